@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Brightness 0 is off, and 1 to 16 are the intensities 0 to 15. */
+
+#include <linux/device.h>
+#include <linux/leds.h>
+
+#include "display.h"
+#include "led.h"
+
+struct max7219_led {
+	struct led_classdev cdev;
+	struct max7219_display *display;
+};
+
+static struct max7219_display *display_of(struct led_classdev *cdev)
+{
+	return container_of(cdev, struct max7219_led, cdev)->display;
+}
+
+/* The LED core waits for this unkillably, so it must not queue behind writers. */
+static int max7219_led_set(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct max7219_display *display = display_of(cdev);
+	u8 intensity = brightness - 1;
+
+	mutex_lock(&display->lock);
+	max7219_lamp_enable(&display->state.lamp, brightness, ktime_get());
+	if (brightness)
+		max7219_lamp_set_intensity(&display->state.lamp, &intensity, 1);
+	mutex_unlock(&display->lock);
+
+	return max7219_display_show_soon(display);
+}
+
+/* That of the brightest module. */
+static enum led_brightness max7219_led_get(struct led_classdev *cdev)
+{
+	struct max7219_display *display = display_of(cdev);
+	const struct max7219_state *state = &display->state;
+	unsigned int module;
+	int brightness = 0;
+
+	mutex_lock(&display->lock);
+	for (module = 0; state->lamp.enable && module < state->screen.layout.chips; module++)
+		brightness = max(brightness, state->lamp.intensity[module] + 1);
+	mutex_unlock(&display->lock);
+
+	return brightness;
+}
+
+int devm_max7219_led_register(struct device *dev, struct max7219_display *display,
+			      const char *name)
+{
+	struct max7219_led *led;
+
+	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
+		return -ENOMEM;
+
+	led->cdev.name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", name);
+	if (!led->cdev.name)
+		return -ENOMEM;
+
+	led->display = display;
+	led->cdev.max_brightness = MAX7219_MAX_INTENSITY + 1;
+	led->cdev.brightness_set_blocking = max7219_led_set;
+	led->cdev.brightness_get = max7219_led_get;
+	/* The display has stopped by the time the core switches the LED off. */
+	led->cdev.flags = LED_HW_PLUGGABLE;
+
+	return devm_led_classdev_register(dev, &led->cdev);
+}

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# Downloads from Debian's archive with a private apt state, so that packages of
+# other architectures and suites never enter the host's package database.
+
+# mirror [-security]: where the host's apt gets that part of Debian.
+mirror() {
+	local codename
+
+	codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+	# shellcheck disable=SC2016
+	apt-get indextargets --no-release-info --format '$(RELEASE) $(COMPONENT) $(REPO_URI)' |
+		awk -v suite="^($codename|(old)*stable)${1:-}\$" \
+			'$1 ~ suite && $2 == "main" && !found++ { print $3 }' | grep . ||
+		die "apt has no source for Debian's $codename${1:-}"
+}
+
+# open_archive ARCH SUITE: selects the packages that the functions below see.
+open_archive() {
+	local arch=$1 suite=$2 state=$cache/apt/$2-$1 uri
+	local key='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+
+	need debian-archive-keyring
+	mkdir -p "$state"/{lists,cache/archives}/partial "$state/none"
+	touch "$state/status"
+	uri=$(mirror)
+	echo "deb $key $uri $suite main" >"$state/sources.list"
+	if [[ $suite != *-backports ]]; then
+		uri=$(mirror -security)
+		echo "deb $key $uri $suite-security main" >>"$state/sources.list"
+	fi
+	apt_options=(-o "APT::Architecture=$arch" -o "APT::Architectures::=$arch"
+		-o "APT::Architectures::=$(dpkg --print-architecture)"
+		-o Acquire::Languages=none -o Acquire::Retries=3 -o "APT::Sandbox::User=$(id -un)"
+		-o "Dir::Etc::SourceList=$state/sources.list" -o "Dir::Etc::SourceParts=$state/none"
+		-o "Dir::State::Lists=$state/lists" -o "Dir::State::status=$state/status"
+		-o "Dir::Cache=$state/cache")
+	step "Reading Debian's list of $arch packages in $suite" \
+		apt-get "${apt_options[@]}" --error-on=any update
+}
+
+# dependency PACKAGE PREFIX: the package that PACKAGE depends on whose name starts so.
+dependency() {
+	apt-cache "${apt_options[@]}" depends "$1" | grep -E '^ *\|?Depends' |
+		grep -oE "$2[^ :>]*" | tail -n 1 || die "$1 does not depend on any $2*"
+}
+
+# unpack FOLDER PACKAGE...
+unpack() (
+	local folder=$1 deb
+	shift
+	mkdir -p "$folder/debs"
+	cd "$folder/debs"
+	step "Downloading $(printf '%s ' "$@" | cut -c-200)" apt-get "${apt_options[@]}" download "$@"
+	say "Unpacking"
+	printf '%s\0' ./*.deb | xargs -0 -I{} -P "$(nproc)" dpkg-deb -x {} ..
+	for deb in ./*.deb; do
+		dpkg-deb -W "$deb" >>../versions
+	done
+	cd ..
+	rm -r debs
+)

@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+# What every script that builds or boots a guest starts from.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cache=${MAX7219_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/max7219}
+# Each checkout builds in a folder of its own, and leaves nothing in itself.
+work=$cache/work/$(printf %s "$top" | sha256sum | cut -c-12)
+cross=aarch64-linux-gnu-
+PATH=$PATH:/usr/sbin:/sbin
+
+# The calling make's flags and variables are not meant for kbuild.
+unset MAKEFLAGS MAKELEVEL MFLAGS ARCH CROSS_COMPILE KDIR
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "${0##*/}: $*"
+	exit 1
+}
+
+# step TITLE COMMAND...: shows that it is alive, and its output only if it fails.
+step() {
+	local title=$1 log start=$SECONDS ticker status=0
+	shift
+	log=$(mktemp)
+	say "$title"
+	(
+		trap 'kill $! 2>/dev/null; exit' TERM
+		while sleep 20 >/dev/null 2>&1 & wait $! && kill -0 $$ 2>/dev/null; do
+			say "  $((SECONDS - start)) s: $(tail -n 1 "$log" | cut -c-64)"
+		done
+	) >/dev/null &
+	ticker=$!
+	"$@" >"$log" 2>&1 || status=$?
+	kill $ticker
+	[ $status = 0 ] || tail -n 40 "$log" >&2
+	rm -f "$log"
+	return $status
+}
+
+# lock NAME: holds off other runs that want NAME until this shell exits.
+lock() {
+	local fd
+	mkdir -p "$cache/locks"
+	exec {fd}>"$cache/locks/$1"
+	flock "$fd"
+}
+
+# need PACKAGE...: installs those of the Debian packages that are missing.
+need() {
+	local package missing=() sudo=()
+
+	command -v apt-get >/dev/null ||
+		die "this needs Debian's apt, and these packages: $*"
+	for package; do
+		# On an arm64 host the native compiler is the one.
+		if [ "$(dpkg --print-architecture)" = arm64 ]; then
+			package=${package%-aarch64-linux-gnu}
+			package=${package%-arm64-cross}
+		fi
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+			grep -x installed >/dev/null || missing+=("$package")
+	done
+	[ ${#missing[@]} != 0 ] || return 0
+
+	if [ "$(id -u)" != 0 ]; then
+		command -v sudo >/dev/null ||
+			die "no sudo here; as root, run: apt-get install ${missing[*]}"
+		say "Missing, to be installed with sudo: ${missing[*]}"
+		sudo true || die "as root, run: apt-get install ${missing[*]}"
+		sudo=(sudo)
+	fi
+	# One unreachable source need not stop the rest; the install will tell.
+	step "Updating the package lists" "${sudo[@]}" apt-get update || true
+	step "Installing ${missing[*]}" "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
