@@ -115,13 +115,12 @@ int max7219_display_commit(struct max7219_display *display)
  * Shows a change that was made under the state lock alone, without queueing
  * behind writers. Only for those who go before the display's device does.
  */
-int max7219_display_show_soon(struct max7219_display *display)
+void max7219_display_show_soon(struct max7219_display *display)
 {
-	if (mutex_trylock(&display->bus_lock))
-		return enter(display) ?: max7219_display_commit(display);
-
-	queue_work(display->queue, &display->work);
-	return 0;
+	if (!mutex_trylock(&display->bus_lock))
+		queue_work(display->queue, &display->work);
+	else if (!enter(display))
+		max7219_display_commit(display);
 }
 
 static void max7219_display_work(struct work_struct *work)

@@ -74,6 +74,6 @@ void max7219_display_stop(struct max7219_display *display);
 
 int max7219_display_begin(struct max7219_display *display);
 int max7219_display_commit(struct max7219_display *display);
-int max7219_display_show_soon(struct max7219_display *display);
+void max7219_display_show_soon(struct max7219_display *display);
 
 #endif

@@ -29,7 +29,8 @@ static int max7219_led_set(struct led_classdev *cdev, enum led_brightness bright
 		max7219_lamp_set_intensity(&display->state.lamp, &intensity, 1);
 	mutex_unlock(&display->lock);
 
-	return max7219_display_show_soon(display);
+	max7219_display_show_soon(display);
+	return 0;
 }
 
 /* That of the brightest module. */
@@ -46,6 +47,19 @@ static enum led_brightness max7219_led_get(struct led_classdev *cdev)
 	mutex_unlock(&display->lock);
 
 	return brightness;
+}
+
+/*
+ * led_classdev_unregister() drops the trigger before it removes the files, so
+ * one that is chosen in between would be left pointing at freed memory.
+ */
+static void max7219_led_close_sysfs(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
 }
 
 int devm_max7219_led_register(struct device *dev, struct max7219_display *display,
@@ -65,8 +79,7 @@ int devm_max7219_led_register(struct device *dev, struct max7219_display *displa
 	led->cdev.max_brightness = MAX7219_MAX_INTENSITY + 1;
 	led->cdev.brightness_set_blocking = max7219_led_set;
 	led->cdev.brightness_get = max7219_led_get;
-	/* The display has stopped by the time the core switches the LED off. */
-	led->cdev.flags = LED_HW_PLUGGABLE;
 
-	return devm_led_classdev_register(dev, &led->cdev);
+	return devm_led_classdev_register(dev, &led->cdev) ?:
+	       devm_add_action_or_reset(dev, max7219_led_close_sysfs, &led->cdev);
 }

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0
+# The kselftests. O is where they go; KSRC is a kernel's source, for its harness.
+
+CFLAGS = -O1 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
+	-Wno-missing-field-initializers -D_GNU_SOURCE -isystem $(KSRC)/tools/testing/selftests
+
+tests := $(patsubst guest/%.c,$(O)/%,$(wildcard guest/*_test.c))
+shared := $(addprefix $(O)/,board.o chips.o files.o)
+
+all: $(tests)
+
+$(O)/%.o: guest/%.c $(wildcard guest/*.h)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+$(tests): %: %.o $(shared)
+	$(CC) $(LDFLAGS) -o $@ $^
+
+.PHONY: all

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <arpa/inet.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "board.h"
+
+#define TREE "/sys/firmware/devicetree/base/"
+
+static const char *board_bus, *board_device;
+
+static int ask_driver(const char *bus, const char *driver, const char *verb, const char *device)
+{
+	return write_text(text("/sys/bus/%s/drivers/%s/%s", bus, driver, verb), device);
+}
+
+int bind_device(const char *bus, const char *driver, const char *device)
+{
+	return ask_driver(bus, driver, "bind", device);
+}
+
+static void unbind_driver(const char *bus, const char *driver)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob(text("/sys/bus/%s/drivers/%s/*/driver", bus, driver), 0, NULL, &found))
+		return;
+
+	for (i = 0; i < found.gl_pathc; i++) {
+		*strrchr(found.gl_pathv[i], '/') = '\0';
+		if (ask_driver(bus, driver, "unbind", basename(found.gl_pathv[i])))
+			fail("cannot unbind %s", found.gl_pathv[i]);
+	}
+}
+
+void unbind_all(void)
+{
+	unbind_driver("platform", "max7219");
+	unbind_driver("spi", "max7219");
+	unbind_driver("platform", "spi_gpio");
+}
+
+static unsigned int chips_of(const char *node)
+{
+	static const char * const names[] = { "#daisy-chained-devices", "maxim,chips" };
+	unsigned int i, chips = 1;
+
+	for (i = 0; i < 2; i++) {
+		const char *path = text(TREE "%s/%s", node, names[i]);
+
+		if (exists(path))
+			chips = ntohl(*(uint32_t *)slurp(path, NULL));
+	}
+
+	return chips >= 1 && chips <= MAX_CHIPS ? chips : 1;
+}
+
+static const char *sim_of(const char *node)
+{
+	static const char * const sims[] = { "sim", "sim2", "sim3", "sleepy", "late" };
+	const char *gpios = slurp(text(TREE "%s/din-gpios", node), NULL);
+	unsigned int i = 0;
+
+	while (memcmp(gpios, slurp(text(TREE "%s/phandle", sims[i]), NULL), sizeof(uint32_t)))
+		i++;
+
+	return sims[i];
+}
+
+static const char *bind_spi_controller(const char *node)
+{
+	glob_t found;
+
+	if (bind_device("platform", "spi_gpio", node) ||
+	    glob(text(PLATFORM "devices/%s/spi_master/spi*/spi*.0", node), 0, NULL, &found))
+		fail("cannot bind %s", node);
+
+	return basename(found.gl_pathv[0]);
+}
+
+void board_prepare(const char *name)
+{
+	const char *node = text("gpio-%s", name), *twin = text("spi-%s", name);
+	bool spi = !strcmp(getenv("BUS") ?: "", "spi") && exists(text(TREE "%s", twin));
+
+	unbind_all();
+	board_bus = spi ? "spi" : "platform";
+	/* The controller raises its chip select as it binds, before the chips are fitted. */
+	board_device = spi ? bind_spi_controller(twin) : node;
+	chips_fit(sim_of(node), chips_of(node), 7219);
+}
+
+int board_bind(void)
+{
+	return bind_device(board_bus, "max7219", board_device);
+}
+
+int board_unbind(void)
+{
+	return ask_driver(board_bus, "max7219", "unbind", board_device);
+}
+
+void board_start(const char *name)
+{
+	board_prepare(name);
+	if (board_bind())
+		fail("cannot bind %s", name);
+
+	set("refresh_ms", "0");
+	chips_clear();
+}
+
+int try_put(const char *string)
+{
+	return write_text(DEVICE, string);
+}
+
+int try_set(const char *attribute, const char *value)
+{
+	return write_text(text(SYSFS "%s", attribute), value);
+}
+
+void put(const char *string)
+{
+	must_write(DEVICE, string);
+}
+
+void set(const char *attribute, const char *value)
+{
+	must_write(text(SYSFS "%s", attribute), value);
+}
+
+const char *get(const char *attribute)
+{
+	return read_text(text(SYSFS "%s", attribute));
+}
+
+void put_frame(const uint8_t *bytes, size_t len)
+{
+	if (write_file(SYSFS "frame", bytes, len))
+		fail("cannot write the frame");
+}
+
+const char *frame_hex(void)
+{
+	size_t len;
+	const char *bytes = slurp(SYSFS "frame", &len);
+
+	return hex(bytes, len);
+}
+
+const char *shown(const char *string)
+{
+	put(string);
+	return lit();
+}
+
+const char *drawn(const char *string)
+{
+	put(string);
+	return pixels();
+}
+
+void scroll(const char *mode, const char *step_ms, const char *pause_ms)
+{
+	set("scroll_mode", mode);
+	set("scroll_step_ms", step_ms);
+	set("scroll_pause_ms", pause_ms);
+}
+
+void wait_for_passes(unsigned int count)
+{
+	struct pollfd passes = { must_open(SYSFS "scroll_passes", O_RDONLY), POLLPRI };
+	char value[16] = "";
+
+	while (pread(passes.fd, value, sizeof(value) - 1, 0) > 0 && strtoul(value, NULL, 10) < count)
+		poll(&passes, 1, -1);
+
+	close(passes.fd);
+}
+
+const char *driver_log(void)
+{
+	static int fd;
+	const char *lines = "";
+	char record[1024];
+	ssize_t len;
+
+	if (!fd) {
+		fd = must_open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+		lseek(fd, 0, SEEK_END);
+	}
+
+	while ((len = read(fd, record, sizeof(record) - 1)) > 0) {
+		record[len] = '\0';
+		strchr(record, '\n')[1] = '\0';
+		/* The driver core adds a line of its own to a failed probe. */
+		if (strstr(record, ";max7219 ") && !strstr(record, "failed with error"))
+			lines = text("%s%s", lines, strchr(record, ';') + 1);
+	}
+
+	return lines;
+}

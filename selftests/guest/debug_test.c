@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What needs a kernel built for testing: overlays, fault injection and charlcd. */
+
+#include "test.h"
+
+TEST(an_overlay_comes_and_goes_while_in_use)
+{
+	unsigned int round;
+	size_t len;
+	char *blob = slurp("/max7219-qemu.dtbo", &len);
+
+	unbind_all();
+	chips_select("demo-digit-chips", 1);
+	for (round = 0; round < 3; round++) {
+		int overlay = must_open("/sys/kernel/debug/overlay", O_WRONLY), fd;
+
+		ASSERT_EQ(0, write_fd(overlay, blob, len));
+		ASSERT_EQ(0, bind_device("platform", "max7219-sim", "demo-digit-chips"));
+		ASSERT_EQ(0, bind_device("platform", "max7219", "demo-digits"));
+		EXPECT_STREQ("30 ed 79 33", shown("12.34\n"));
+
+		scroll("loop", "10", "0");
+		fd = must_open(DEVICE, O_WRONLY);
+		EXPECT_EQ(0, write_fd(fd, "0123456789", 10));
+		must_write(LED "trigger", "timer");
+
+		close(overlay);
+		EXPECT_FALSE(exists(DEVICE));
+		EXPECT_EQ(-ENODEV, write_fd(fd, "1", 1));
+		close(fd);
+	}
+}
+
+/* Returns whether @action got as far as its @nth allocation, which then failed. */
+static bool with_failing_allocation(unsigned int nth, int (*action)(void), int *result)
+{
+	int fd = must_open("/proc/thread-self/fail-nth", O_RDWR);
+	const char *number = text("%u", nth);
+	char left[16] = "";
+
+	write_fd(fd, number, strlen(number));
+	*result = action();
+	if (pread(fd, left, sizeof(left) - 1, 0) < 0 || write_fd(fd, "0", 1))
+		fail("fail-nth: %m");
+
+	close(fd);
+	return !atoi(left);
+}
+
+static int put_a_digit(void)
+{
+	return try_put("1\n");
+}
+
+static void make_allocations_fail_quietly(void)
+{
+	must_write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N");
+	must_write("/sys/kernel/debug/failslab/verbose", "0");
+}
+
+LONG_TEST(each_allocation_in_probe_may_fail, 400)
+{
+	unsigned int nth, failures = 0;
+	int result;
+
+	make_allocations_fail_quietly();
+	board_prepare("plain");
+	for (nth = 1; with_failing_allocation(nth, board_bind, &result); nth++) {
+		if (result) {
+			failures++;
+			ASSERT_FALSE(exists(SYSFS) || exists(LED));
+		} else {
+			ASSERT_EQ(0, board_unbind());
+		}
+	}
+
+	TH_LOG("%u allocations, of which %u failed the probe", nth - 1, failures);
+	EXPECT_GT(failures, 10);
+	EXPECT_EQ(0, result);
+	EXPECT_STREQ("30", shown("1"));
+}
+
+TEST(each_allocation_in_a_write_may_fail)
+{
+	unsigned int nth;
+	int result;
+
+	make_allocations_fail_quietly();
+	board_start("plain");
+	for (nth = 1; with_failing_allocation(nth, put_a_digit, &result); nth++)
+		EXPECT_STREQ(result ? "" : "30", lit());
+
+	EXPECT_GT(nth, 2);
+	EXPECT_STREQ("30", lit());
+}
+
+#define WIDTH	8
+#define HEIGHT	3
+
+/* A random piece of stream that keeps within the screen. @x follows the cursor. */
+static const char *random_piece(unsigned int *x)
+{
+	static const char * const to_column_0[] = { "\n", "\n", "\n", "\r", "\f", "\e[2J", "\e[H" };
+
+	switch (random_below(16)) {
+	case 0 ... 1:
+		*x = 0;
+		return to_column_0[random_below(ARRAY_SIZE(to_column_0))];
+	case 2:
+		*x -= !!*x;
+		return random_below(2) ? "\b" : "\e[Ll";
+	case 3:
+		*x = random_below(WIDTH);
+		return text(random_below(2) ? "\e[Lx%u;" : "\e[Lx%uy%u;", *x, random_below(HEIGHT));
+	case 4:
+		return random_below(2) ? "\e[Lk" : text("\e[Ly%u;", random_below(HEIGHT));
+	}
+
+	if (*x == WIDTH)
+		return "";
+
+	++*x;
+	if (!random_below(8))
+		return random_below(2) ? "\t" : "\e[Lr";
+
+	return text("%c", "0123456789.:- "[random_below(14)]);
+}
+
+static const char *charlcd_screen(void)
+{
+	static const uint8_t segments[128] = {
+		['0'] = 0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70, 0x7f, 0x7b,
+		['.'] = 0x80, [':'] = 0x80, ['-'] = 0x01,
+	};
+	const uint8_t *screen = (uint8_t *)slurp("/sys/kernel/debug/lcd", NULL);
+	uint8_t glow[HEIGHT][8];
+	unsigned int i;
+
+	for (i = 0; i < WIDTH * HEIGHT; i++)
+		glow[i / WIDTH][WIDTH - 1 - i % WIDTH] = segments[screen[i]];
+
+	return as_digits(glow);
+}
+
+LONG_TEST(random_streams_do_what_they_do_in_charlcd, 120)
+{
+	unsigned int round, i, x = 0;
+	const char *last = "";
+
+	board_start("rows3");
+	set("fold_dots", "0");
+	for (round = 0; round < 300; round++) {
+		const char *stream = "";
+
+		for (i = 0; i < 12; i++) {
+			const char *piece = random_piece(&x);
+
+			/* The one intended difference within these: to us, CR LF is one newline. */
+			if (!*piece || (*last == '\r' && *piece == '\n'))
+				continue;
+
+			stream = text("%s%s", stream, piece);
+			last = piece;
+		}
+
+		must_write("/dev/lcd", stream);
+		put(stream);
+		ASSERT_STREQ(charlcd_screen(), lit())
+			TH_LOG("round %u: %s", round, hex(stream, strlen(stream)));
+	}
+}
+
+TEST_HARNESS_MAIN

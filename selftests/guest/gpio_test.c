@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What only the bit-banged bus does. */
+
+#include "test.h"
+
+TEST(din_is_written_only_when_it_changes)
+{
+	board_start("four");
+	put("0123456789AbCdEF0123456789AbCdEF");
+	EXPECT_LT(0, count("clocks"));
+	EXPECT_EQ(0, count("idle_din_writes"));
+}
+
+TEST(clock_frequency_is_an_upper_bound)
+{
+	board_start("slow");
+	EXPECT_STREQ("30 6d", shown("12"));
+	EXPECT_GE(count("shortest_clk_ns"), 500000);
+}
+
+TEST(a_max7221_works)
+{
+	board_prepare("max7221");
+	chips_fit("sim", 1, 7221);
+	ASSERT_EQ(0, board_bind());
+	EXPECT_STREQ("30 ed 79 33", shown("12.34"));
+}
+
+TEST(an_inverting_level_shifter_works)
+{
+	board_start("inverted");
+	EXPECT_STREQ("30 ed 79 33", shown("12.34"));
+}
+
+TEST(a_sleeping_controller_works)
+{
+	board_start("sleeping");
+	scroll("once", "10", "0");
+	put("0123456789\n");
+	wait_for_passes(1);
+	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", lit());
+}
+
+TEST(each_request_of_a_gpio_may_fail)
+{
+	unsigned int nth;
+
+	/* Three requests, then three changes of direction. */
+	for (nth = 1; nth <= 6; nth++) {
+		board_prepare("plain");
+		must_write(chips_file("fail_nth"), text("%u", nth));
+		EXPECT_EQ(-EIO, board_bind());
+		EXPECT_FALSE(exists(DEVICE));
+
+		ASSERT_EQ(0, board_bind());
+		EXPECT_STREQ("30", shown("1"));
+	}
+}
+
+static bool kernel_reports_failed_pin_writes(void)
+{
+	unsigned int major, minor;
+
+	if (sscanf(read_text("/proc/version"), "Linux version %u.%u", &major, &minor) != 2)
+		fail("no version");
+
+	return major * 100 + minor >= 617;
+}
+
+TEST(a_failed_pin_write_reaches_the_writer_where_it_can)
+{
+	board_start("plain");
+	must_write(chips_file("fail_nth"), "20");
+	EXPECT_EQ(kernel_reports_failed_pin_writes() ? -EIO : 0, try_put("12"));
+
+	/* The latch that broke off is a fault on the wire. */
+	put("3");
+	chips_control("clear");
+	EXPECT_STREQ("30 6d 79", lit());
+}
+
+TEST(probe_waits_for_the_controller)
+{
+	board_prepare("deferred");
+	must_write(PLATFORM "drivers/max7219-sim/unbind", "late");
+	write_text(PLATFORM "drivers_probe", "gpio-deferred");
+	EXPECT_FALSE(exists(DEVICE));
+
+	must_write(PLATFORM "drivers_autoprobe", "1");
+	EXPECT_EQ(0, bind_device("platform", "max7219-sim", "late"));
+	wait_for_count("latches", 1);
+	must_write(PLATFORM "drivers_autoprobe", "0");
+
+	/* This waits for the probe that is under way. */
+	EXPECT_EQ(-EBUSY, board_bind());
+	EXPECT_STREQ("30", shown("1"));
+}
+
+TEST(the_controller_may_go)
+{
+	int fd;
+
+	board_start("second");
+	scroll("loop", "10", "0");
+	put("0123456789\n");
+	fd = must_open(DEVICE, O_WRONLY);
+
+	must_write(PLATFORM "drivers/max7219-sim/unbind", "sim2");
+	EXPECT_EQ(-ENODEV, write_fd(fd, "1", 1));
+	EXPECT_FALSE(exists(DEVICE));
+	EXPECT_EQ(0, bind_device("platform", "max7219-sim", "sim2"));
+}
+
+static int write_slowly(int unused)
+{
+	return -try_put("8888888888888888");
+}
+
+TEST(unbind_interrupts_a_writer)
+{
+	pid_t writer;
+
+	board_start("slow");
+	put(repeat("1", 16));
+	put("\r");
+	chips_clear();
+	writer = spawn(write_slowly, 0);
+	wait_for_count("selects", 1);
+	ASSERT_EQ(0, board_unbind());
+
+	/* Unless the test was too slow to get in. */
+	EXPECT_EQ(count("latches") < 8 + 2 ? ENODEV : 0, reap(writer));
+	EXPECT_STREQ("", lit());
+}
+
+TEST(a_killed_writers_update_is_finished)
+{
+	pid_t writer;
+
+	board_start("slow");
+	writer = spawn(write_slowly, 0);
+	wait_for_count("selects", 1);
+	stop(writer);
+	wait_for_lit(EIGHTS " " EIGHTS);
+	EXPECT_EQ(8, count("latches"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The refresh: chips that noise has upset, or that were powered late. */
+
+#include "test.h"
+
+#define CHIPS		4
+#define REFRESH_LATCHES	13
+
+static const unsigned int real_registers[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 15 };
+
+/* Lets exactly one whole refresh follow, and perhaps more. */
+static void refresh(void)
+{
+	chips_clear();
+	set("refresh_ms", "100");
+	wait_for_count("latches", REFRESH_LATCHES);
+	set("refresh_ms", "0");
+}
+
+/* Twenty at a time, each in a register of its own: one refresh must mend them all. */
+LONG_TEST(a_thousand_upsets_are_mended, 120)
+{
+	unsigned int round, i;
+
+	board_start("four");
+	put("0123456789AbCdEF.0123456789-HELP");
+	set("intensity", "1 5 9 13");
+	set("decode", "0x0f");
+
+	for (round = 0; round < 50; round++) {
+		unsigned int first = random_below(CHIPS * REFRESH_LATCHES);
+		const char *healthy;
+
+		set("enable", round % 2 ? "1" : "0");
+		healthy = all_registers();
+		for (i = 0; i < 20; i++) {
+			unsigned int place = (first + 5 * i) % (CHIPS * REFRESH_LATCHES);
+			unsigned int chip = place % CHIPS, reg = real_registers[place / CHIPS];
+
+			chips_upset(chip, reg, strtoul(healthy + 3 * (16 * chip + reg), NULL, 16) ^
+					       (1 + random_below(255)));
+		}
+		ASSERT_STRNE(healthy, all_registers());
+
+		refresh();
+		ASSERT_STREQ(healthy, all_registers());
+	}
+}
+
+TEST(a_display_powered_late_comes_up)
+{
+	board_start("two");
+	put("1234");
+	chips_control("power-cycle");
+	refresh();
+	EXPECT_STREQ("30 6d 79 33", lit());
+}
+
+TEST(a_refresh_is_invisible)
+{
+	static const struct sample states[] = { { "\e[LD", "30 6d 79 33" }, { "\e[Ld", "" } };
+	unsigned int latches, i, j;
+
+	board_start("two");
+	put("1234");
+	for (i = 0; i < ARRAY_SIZE(states); i++) {
+		put(states[i].written);
+		refresh();
+		latches = read_history();
+		EXPECT_EQ(0, latches % REFRESH_LATCHES);
+		for (j = 0; j < latches; j++)
+			EXPECT_STREQ(states[i].expected, as_digits(latch_at(j)->glow));
+	}
+}
+
+TEST(the_period_counts_from_the_end_of_a_refresh)
+{
+	board_start("slow");
+	set("refresh_ms", "100");
+	wait_for_count("latches", REFRESH_LATCHES + 1);
+	read_history();
+	EXPECT_GE(latch_at(REFRESH_LATCHES)->ns - latch_at(REFRESH_LATCHES - 1)->ns, 100000000);
+}
+
+TEST(a_refresh_keeps_the_dark_of_a_blink)
+{
+	unsigned int i;
+
+	board_start("plain");
+	put("1");
+	set("blink_ms", "2000");
+	wait_for_lit("");
+	refresh();
+	read_history();
+	for (i = 0; i < REFRESH_LATCHES; i++)
+		EXPECT_STREQ("", as_digits(latch_at(i)->glow));
+}
+
+TEST(a_busy_display_is_mended_too)
+{
+	board_start("two");
+	scroll("loop", "10", "0");
+	put(repeat("0123456789", 3));
+	set("blink_ms", "50");
+	set("refresh_ms", "100");
+
+	chips_upset(0, DISPLAY_TEST, 1);
+	chips_upset(1, SCAN_LIMIT, 2);
+	wait_for_registers(DISPLAY_TEST, "00 00");
+	wait_for_registers(SCAN_LIMIT, "07 07");
+	EXPECT_STREQ("1", get("scrolling"));
+}
+
+TEST_HARNESS_MAIN

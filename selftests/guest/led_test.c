@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The LED class device. */
+
+#include "test.h"
+
+TEST(brightness_is_enable_and_intensity)
+{
+	board_start("two");
+	EXPECT_STREQ("16", read_text(LED "max_brightness"));
+	EXPECT_STREQ("8", read_text(LED "brightness"));
+
+	must_write(LED "brightness", "0");
+	wait_for_registers(SHUTDOWN, "00 00");
+	EXPECT_STREQ("0", get("enable"));
+	EXPECT_STREQ("7", get("intensity"));
+
+	must_write(LED "brightness", "16");
+	wait_for_registers(SHUTDOWN, "01 01");
+	EXPECT_STREQ("0f 0f", registers(INTENSITY));
+	must_write(LED "brightness", "1");
+	wait_for_registers(INTENSITY, "00 00");
+
+	set("intensity", "2 9");
+	EXPECT_STREQ("10", read_text(LED "brightness"));
+	set("enable", "0");
+	EXPECT_STREQ("0", read_text(LED "brightness"));
+}
+
+static void start_trigger(void)
+{
+	must_write(LED "trigger", "timer");
+	must_write(LED "delay_on", "10");
+	must_write(LED "delay_off", "10");
+}
+
+TEST(a_trigger_blinks_until_unbind)
+{
+	board_start("plain");
+	put("1");
+	start_trigger();
+	wait_for_lit("");
+	wait_for_lit("30");
+
+	ASSERT_EQ(0, board_unbind());
+	EXPECT_STREQ("", lit());
+}
+
+TEST(a_trigger_gets_past_a_busy_bus)
+{
+	board_start("slow");
+	scroll("loop", "10", "0");
+	put(repeat("0123456789", 2));
+	start_trigger();
+	wait_for_registers(SHUTDOWN, "00 00");
+	wait_for_registers(SHUTDOWN, "01 01");
+	EXPECT_EQ(0, board_unbind());
+}
+
+TEST_HARNESS_MAIN

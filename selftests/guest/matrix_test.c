@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Matrices: wiring, mounting and text. */
+
+#include "test.h"
+
+/* The DIG line and the bit are each x or y, counted from 0 up or from 7 down. */
+static const struct wiring {
+	const char *name, *line, *bit;
+} wirings[] = {
+	{ "dr0cr0rr0", "-x", "+y" }, { "dr1cr0rr0", "+y", "-x" }, { "fc16", "+y", "-x" },
+	{ "dr0cr0rr1", "+x", "+y" }, { "dr1cr0rr1", "-y", "-x" },
+	{ "dr0cr1rr0", "-x", "-y" }, { "dr1cr1rr0", "+y", "+x" }, { "parola", "+y", "+x" },
+	{ "dr0cr1rr1", "+x", "-y" }, { "dr1cr1rr1", "-y", "+x" }, { "generic", "-x", "-y" },
+	{ "icstation", "-y", "+x" },
+};
+
+#define COLUMNS	2
+#define ROWS	3
+
+struct mounting {
+	const struct wiring *wiring;
+	bool reversed, serpentine, rotated;
+};
+
+static unsigned int coordinate(const char *rule, unsigned int x, unsigned int y)
+{
+	unsigned int value = rule[1] == 'x' ? x : y;
+
+	return rule[0] == '+' ? value : 7 - value;
+}
+
+static bool glows(const uint8_t glow[][8], const struct mounting *mounting, unsigned int x,
+		  unsigned int y)
+{
+	unsigned int row, column;
+
+	if (mounting->rotated) {
+		x = 8 * COLUMNS - 1 - x;
+		y = 8 * ROWS - 1 - y;
+	}
+
+	row = y / 8;
+	y %= 8;
+	if (mounting->serpentine && row % 2) {
+		x = 8 * COLUMNS - 1 - x;
+		y = 7 - y;
+	}
+
+	column = mounting->reversed ? x / 8 : COLUMNS - 1 - x / 8;
+	return glow[row * COLUMNS + column][coordinate(mounting->wiring->line, x % 8, y)] >>
+	       coordinate(mounting->wiring->bit, x % 8, y) & 1;
+}
+
+/* What someone in front of modules mounted so would see, as frame_hex() gives it. */
+static const char *seen(const struct mounting *mounting)
+{
+	uint8_t glow[COLUMNS * ROWS][8], body[8 * COLUMNS * ROWS] = { };
+	unsigned int i;
+
+	read_glow(glow);
+	for (i = 0; i < 8 * sizeof(body); i++)
+		body[i / 8] |= glows(glow, mounting, i % (8 * COLUMNS), i / (8 * COLUMNS)) <<
+			       (7 - i % 8);
+
+	return hex(body, sizeof(body));
+}
+
+static const char *put_random_frame(void)
+{
+	uint8_t frame[8 * COLUMNS * ROWS];
+
+	random_fill(frame, sizeof(frame));
+	put_frame(frame, sizeof(frame));
+	return hex(frame, sizeof(frame));
+}
+
+LONG_TEST(every_wiring_in_every_mounting, 120)
+{
+	const char *picture;
+	unsigned int i, way;
+
+	board_start("wall");
+	picture = put_random_frame();
+	for (way = 0; way < 8; way++) {
+		struct mounting mounting = { NULL, way & 1, way & 2, way & 4 };
+
+		set("chain_reversed", mounting.reversed ? "1" : "0");
+		set("serpentine", mounting.serpentine ? "1" : "0");
+		set("rotation", mounting.rotated ? "180" : "0");
+		for (i = 0; i < ARRAY_SIZE(wirings); i++) {
+			mounting.wiring = &wirings[i];
+			set("wiring", text("%s\n", wirings[i].name));
+			ASSERT_STREQ(picture, seen(&mounting))
+				TH_LOG("%s, mounting %u", wirings[i].name, way);
+		}
+	}
+	EXPECT_STREQ(picture, frame_hex());
+}
+
+TEST(mounting_from_the_device_tree)
+{
+	const struct mounting mounting = { &wirings[11], true, true, true };
+	const char *picture;
+
+	board_start("snake");
+	picture = put_random_frame();
+	EXPECT_STREQ(picture, seen(&mounting));
+	EXPECT_STREQ("icstation", get("wiring"));
+	EXPECT_STREQ("180", get("rotation"));
+	EXPECT_STREQ("1", get("serpentine"));
+
+	set("message", "Up\n\nlo");
+	EXPECT_STREQ(frame_hex(), seen(&mounting));
+
+	set("intensity", "1 2 3 4 5 6");
+	EXPECT_STREQ("06 05 03 04 02 01", registers(INTENSITY));
+}
+
+TEST(attributes_of_a_matrix)
+{
+	board_start("wall");
+	EXPECT_STREQ("matrix 16 24 2 50 fc16",
+		     text("%s %s %s %s %s %s", get("type"), get("width"), get("height"),
+			  get("num_chars"), get("scroll_step_ms"), get("wiring")));
+	EXPECT_FALSE(exists(SYSFS "decode") || exists(SYSFS "fold_dots") ||
+		     exists(SYSFS "map_seg7") || exists(SYSFS "digits_reversed"));
+
+	EXPECT_EQ(-EINVAL, try_set("wiring", "fc1"));
+	EXPECT_EQ(-EINVAL, try_set("wiring", "fc16 "));
+	EXPECT_EQ(-EINVAL, try_set("rotation", "90"));
+	EXPECT_EQ(-EINVAL, try_set("serpentine", "maybe"));
+	set("wiring", "PAROLA");
+	EXPECT_STREQ("parola", get("wiring"));
+}
+
+/* A row of pixels of the four-module board, without its dark end. */
+static const char *pixel_row(unsigned int y)
+{
+	char *pos = (char *)pixels() + 3 * 4 * y, *art = repeat(" ", 32);
+	unsigned int len = 0, x;
+	uint8_t byte = 0;
+
+	for (x = 0; x < 32; x++, byte <<= 1) {
+		if (x % 8 == 0)
+			byte = strtoul(pos, &pos, 16);
+		art[x] = byte & 0x80 ? '#' : '.';
+		if (byte & 0x80)
+			len = x + 1;
+	}
+
+	art[len] = '\0';
+	return art;
+}
+
+TEST(text_is_proportional)
+{
+	static const char * const picture[] = {
+		"#...#.#........#",
+		"#...#..........#",
+		"#...#.#....###.#",
+		"#####.#...#..#.#",
+		"#...#.#...#..#.#",
+		"#...#.#....###",
+		"#...#.#.#....#.#",
+		"..........###",
+	};
+	unsigned int y;
+
+	board_start("matrix");
+	put("Hi.g!\n");
+	for (y = 0; y < 8; y++)
+		EXPECT_STREQ(picture[y], pixel_row(y));
+}
+
+TEST(readouts_and_alignment_are_in_pixels)
+{
+	board_start("matrix");
+	EXPECT_STREQ("5", get("num_chars"));
+	set("digits", "11111");
+	EXPECT_STREQ("...#####.#####.#####.#####.#####", pixel_row(6));
+	EXPECT_EQ(-ERANGE, try_set("digits", "111111"));
+
+	set("message", "1");
+	set("align", "center");
+	EXPECT_STREQ(".............#####", pixel_row(6));
+	put("\e[LL");
+	EXPECT_STREQ(".......#####", pixel_row(6));
+}
+
+TEST(the_narrow_font_fits_a_clock)
+{
+	board_start("matrix");
+	put("23:59:59\n");
+	EXPECT_STREQ("1", get("scrolling"));
+	put("\e[Lf");
+	EXPECT_STREQ("0", get("scrolling"));
+	EXPECT_STREQ("..#...#.#.#...#.#.#.#...#.#", pixel_row(2));
+	EXPECT_STREQ(text("%s", drawn("e\n")), drawn("é\n"));
+
+	put("\e[LF1\n");
+	EXPECT_STREQ("#####", pixel_row(6));
+}
+
+TEST(stand_ins)
+{
+	static const struct sample same[] = {
+		{ "Łódź", "Lódz" }, { "\u201ca\u2019\u2013", "\"a'-" }, { "\200\351\337", "€éß" },
+		{ "u\u0308e\u0301", "üé" }, { "z\u030c", "z" }, { "漢", "😀" },
+	};
+	unsigned int i;
+
+	board_start("matrix");
+	for (i = 0; i < ARRAY_SIZE(same); i++)
+		EXPECT_STREQ(drawn(text("%s\n", same[i].expected)),
+			     drawn(text("%s\n", same[i].written)));
+
+	EXPECT_STRNE(drawn("\n"), drawn("漢\n"));
+	EXPECT_STRNE(drawn("漢\n"), drawn("€\n"));
+	EXPECT_STRNE(drawn("e\n"), drawn("é\n"));
+}
+
+TEST(custom_glyphs)
+{
+	board_start("matrix");
+	put("\e[LG1011f;\e[LG281;\e[LG3000000000000001155;\1\2\1\3");
+	EXPECT_STREQ("....#.#......#.....#", pixel_row(0));
+	EXPECT_STREQ("#####..........#####", pixel_row(1));
+	EXPECT_STREQ(".....................#...#", pixel_row(7));
+
+	put("\e[LG221;");
+	EXPECT_STREQ("....#.#....#.....#", pixel_row(0));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lines that are wider than the display. */
+
+#include "test.h"
+
+#define AT_0	"7e b0 6d 79 33 5b 5f 70"
+#define AT_1	"b0 6d 79 33 5b 5f 70 7f"
+#define AT_2	"6d 79 33 5b 5f 70 7f 7b"
+#define LINE	"01.23456789\n"
+
+#define PICTURES(...) ((const char * const[]) { __VA_ARGS__, NULL })
+
+TEST(loop_leaves_three_blanks)
+{
+	board_start("plain");
+	scroll("loop", "10", "0");
+	put(LINE);
+	wait_for_passes(2);
+	EXPECT_TRUE(glowed_in_order(PICTURES(AT_0, AT_1, AT_2, "5b 5f 70 7f 7b",
+					     "5f 70 7f 7b 00 00 00 7e", "00 7e b0 6d 79 33 5b 5f",
+					     AT_0, AT_1)));
+}
+
+TEST(bounce_turns_at_the_ends)
+{
+	board_start("plain");
+	scroll("bounce", "10", "20");
+	put(LINE);
+	wait_for_passes(1);
+	EXPECT_TRUE(glowed_in_order(PICTURES(AT_0, AT_1, AT_2, AT_1, AT_0)));
+	EXPECT_FALSE(glowed_in_order(PICTURES(AT_2, "79 33 5b 5f 70 7f 7b")));
+}
+
+TEST(once_stops_and_the_same_text_does_not_restart_it)
+{
+	board_start("plain");
+	scroll("once", "10", "0");
+	put(LINE);
+	wait_for_passes(1);
+	EXPECT_STREQ(AT_2, lit());
+	EXPECT_STREQ("0", get("scrolling"));
+
+	set("scroll_pause_ms", "60000");
+	EXPECT_STREQ(AT_2, shown(LINE));
+	EXPECT_STREQ(AT_2, shown("\f01.23456789   "));
+	set("message", LINE);
+	EXPECT_STREQ("1", get("scroll_passes"));
+
+	EXPECT_STREQ(AT_0, shown("01.23456788\n"));
+	EXPECT_STREQ("0", get("scroll_passes"));
+	EXPECT_STREQ("1", get("scrolling"));
+}
+
+TEST(a_step_of_0_cuts_the_line_off)
+{
+	board_start("plain");
+	scroll("once", "10", "0");
+	put(LINE);
+	wait_for_passes(1);
+	set("scroll_step_ms", "0");
+	EXPECT_STREQ(AT_0, lit());
+	EXPECT_STREQ("0", get("scrolling"));
+	EXPECT_STREQ(AT_1, shown("\e[LL"));
+}
+
+TEST(a_new_pace_applies_at_once_and_a_new_mode_starts_over)
+{
+	board_start("plain");
+	scroll("once", "60000", "60000");
+	put(LINE);
+	scroll("once", "10", "0");
+	wait_for_lit(AT_2);
+
+	set("scroll_pause_ms", "60000");
+	set("scroll_mode", "loop");
+	EXPECT_STREQ(AT_0, lit());
+	EXPECT_STREQ("00 7e b0 6d 79 33 5b 5f", shown("\e[LR"));
+}
+
+TEST(trailing_blanks_do_not_scroll)
+{
+	board_start("plain");
+	put("12345678 \t\u00a0\n");
+	EXPECT_STREQ("0", get("scrolling"));
+}
+
+TEST(each_row_scrolls_on_its_own)
+{
+	board_start("rows3");
+	scroll("once", "10", "0");
+	put("012345678\n1\n" LINE);
+	wait_for_passes(1);
+	set("scroll_pause_ms", "60000");
+
+	put("\e[Ly1;2");
+	EXPECT_STREQ(AT_2 " 6d 00 00 00 00 00 00 00 30 6d 79 33 5b 5f 70 7f", lit());
+	EXPECT_STREQ("1", get("scroll_passes"));
+}
+
+/* Bit 31 is the leftmost pixel of the top row. */
+static uint32_t top_row(const struct latch *latch)
+{
+	return (uint32_t)latch->glow[3][0] << 24 | latch->glow[2][0] << 16 |
+	       latch->glow[1][0] << 8 | latch->glow[0][0];
+}
+
+/* Only the top row has pixels, so that each step is one latch. */
+static void scroll_one_row_of_pixels(const char *mode, const char *step_ms, unsigned int glyphs)
+{
+	board_start("matrix");
+	scroll(mode, step_ms, "0");
+	put(text("\e[LG11d;%s\n", repeat("\1", glyphs)));
+	wait_for_passes(1);
+}
+
+TEST(a_matrix_scrolls_by_pixels)
+{
+	/* Six glyphs and three spaces, with a blank column after each. */
+	const char *ring = text("%s%s", repeat("###.#.", 6), repeat("...", 3));
+	unsigned int period = strlen(ring), step, x;
+
+	scroll_one_row_of_pixels("loop", "10", 6);
+	ASSERT_GT(read_history(), period);
+	for (step = 0; step <= period; step++)
+		for (x = 0; x < 32; x++)
+			ASSERT_EQ(ring[(step + x) % period] == '#',
+				  top_row(latch_at(step)) >> (31 - x) & 1);
+}
+
+static int compare_gaps(const void *a, const void *b)
+{
+	return *(const int *)a - *(const int *)b;
+}
+
+/* The median is blind to a busy host, but not to steps rounded to jiffies. */
+TEST(steps_are_no_multiple_of_a_jiffy)
+{
+	int gaps_us[87];
+	unsigned int i;
+
+	scroll_one_row_of_pixels("once", "25", 20);
+	ASSERT_EQ(ARRAY_SIZE(gaps_us) + 1, read_history());
+	for (i = 0; i < ARRAY_SIZE(gaps_us); i++)
+		gaps_us[i] = (latch_at(i + 1)->ns - latch_at(i)->ns) / 1000;
+
+	qsort(gaps_us, ARRAY_SIZE(gaps_us), sizeof(int), compare_gaps);
+	EXPECT_LT(abs(gaps_us[ARRAY_SIZE(gaps_us) / 2] - 25000), 1500);
+}
+
+static bool timer_is_set(void)
+{
+	return strstr(read_text("/proc/timer_list"), "max7219");
+}
+
+TEST(a_display_at_rest_has_no_timer_but_the_refresh)
+{
+	board_start("plain");
+	scroll("once", "10", "0");
+	put(LINE);
+	wait_for_passes(1);
+	EXPECT_FALSE(timer_is_set());
+
+	set("refresh_ms", "3600000");
+	EXPECT_TRUE(timer_is_set());
+	set("refresh_ms", "0");
+	EXPECT_FALSE(timer_is_set());
+}
+
+TEST_HARNESS_MAIN

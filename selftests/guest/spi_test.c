@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What only the SPI bus does, on a controller that has limits and can fail. */
+
+#include "test.h"
+
+static int bind_child(int chip_select, unsigned int chips)
+{
+	int status;
+
+	unbind_all();
+	chips_fit("limited", chips, 7221);
+	return bind_device("spi", "max7219",
+			   shell(text("basename " PLATFORM "devices/limited/spi_master/*/spi*.%d",
+				      chip_select), &status));
+}
+
+TEST(a_latch_is_one_pulse_however_small_the_transfers)
+{
+	ASSERT_EQ(0, bind_child(0, 8));
+	set("refresh_ms", "0");
+	EXPECT_STREQ(text("%s30", repeat("7f ", 63)), shown(text("%s1", repeat("8", 63))));
+	EXPECT_EQ(count("selects"), count("latches"));
+}
+
+TEST(mode_and_speed_are_the_chips)
+{
+	ASSERT_EQ(0, bind_child(0, 8));
+	EXPECT_EQ(0, count("spi_mode"));
+	EXPECT_EQ(10000000, count("spi_hz"));
+}
+
+TEST(a_chain_too_long_for_a_message_is_refused)
+{
+	driver_log();
+	EXPECT_EQ(-EINVAL, bind_child(1, 9));
+	EXPECT_TRUE(strstr(driver_log(), "#daisy-chained-devices must be 1 to 8"));
+	EXPECT_EQ(0, count("clocks"));
+}
+
+static void fail_next_latch(void)
+{
+	must_write(chips_file("fail_nth"), "2");
+}
+
+TEST(a_failed_transfer_is_reported_and_the_next_update_repairs)
+{
+	ASSERT_EQ(0, bind_child(0, 8));
+	set("refresh_ms", "0");
+	put("1234\n");
+
+	fail_next_latch();
+	EXPECT_EQ(-EIO, try_put("5678\n"));
+	fail_next_latch();
+	EXPECT_EQ(-EIO, try_set("intensity", "2"));
+
+	chips_control("clear");
+	EXPECT_STREQ("7b 5f 70 7f", shown("9"));
+	EXPECT_STREQ("02 02 02 02 02 02 02 02", registers(INTENSITY));
+}
+
+TEST(a_refresh_repairs_too)
+{
+	ASSERT_EQ(0, bind_child(0, 8));
+	set("refresh_ms", "0");
+	fail_next_latch();
+	EXPECT_EQ(-EIO, try_put("5678\n"));
+	chips_control("clear");
+
+	/* Any write to an attribute is an update, so this one fails as well. */
+	fail_next_latch();
+	EXPECT_EQ(-EIO, try_set("refresh_ms", "100"));
+	wait_for_count("latches", 1 + 13);
+	chips_control("clear");
+	EXPECT_STREQ("5b 5f 70 7f", lit());
+}
+
+TEST_HARNESS_MAIN

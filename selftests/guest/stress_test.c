@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Many users at once. */
+
+#include "test.h"
+
+#define WRITERS	8
+#define UPDATES	40
+#define ROUNDS	500
+
+/* Each writer has two pictures of its own, so that every update changes all eight digits. */
+static int write_own_pictures(int writer)
+{
+	int fd = must_open(writer % 2 ? DEVICE : SYSFS "message", O_WRONLY), i;
+
+	for (i = 0; i < UPDATES; i++) {
+		const char *digit = text("%X", 2 * writer + i % 2);
+
+		if (write_fd(fd, text("%s\n", repeat(digit, 8)), 9))
+			return 1;
+	}
+
+	return 0;
+}
+
+static int read_and_set(int unused)
+{
+	for (;;) {
+		const char *message = get("message");
+
+		if (message[strspn(message, text("%c", *message))])
+			fail("read a torn message: %s", message);
+		set("align", "right");
+		set("align", "left");
+		frame_hex();
+	}
+}
+
+LONG_TEST(eight_writers_never_mix_or_starve, 120)
+{
+	pid_t writers[WRITERS], others[2];
+	unsigned int i;
+
+	board_start("plain");
+	for (i = 0; i < ARRAY_SIZE(others); i++)
+		others[i] = spawn(read_and_set, 0);
+	for (i = 0; i < WRITERS; i++)
+		writers[i] = spawn(write_own_pictures, i);
+	for (i = 0; i < WRITERS; i++)
+		EXPECT_EQ(0, reap(writers[i]));
+	for (i = 0; i < ARRAY_SIZE(others); i++)
+		EXPECT_EQ(128 + SIGTERM, stop(others[i]));
+
+	ASSERT_EQ(8 * WRITERS * UPDATES, read_history());
+	for (i = 7; i < 8 * WRITERS * UPDATES; i += 8)
+		ASSERT_EQ(0, memcmp(latch_at(i)->glow[0], latch_at(i)->glow[0] + 1, 7));
+}
+
+/* Uses each display that appears, in every way, until it is gone. */
+static int keep_busy(int kind)
+{
+	static const struct sample writes[][3] = {
+		{ { DEVICE, "0123456789\n" }, { DEVICE, "\e[L*9876543210\302" },
+		  { SYSFS "scroll_step_ms", "10" } },
+		{ { SYSFS "scroll_pause_ms", "0" }, { LED "trigger", "timer" },
+		  { SYSFS "frame", "ABC" } },
+	};
+	struct pollfd event = { must_open(chips_file("event"), O_RDONLY), POLLIN };
+	unsigned int i = 0;
+	char nothing;
+
+	for (;; i = (i + 1) % 3) {
+		if (read(event.fd, &nothing, 1))
+			return 1;
+		if (write_text(writes[kind][i].written, writes[kind][i].expected) == -ENOENT)
+			poll(&event, 1, -1);
+	}
+}
+
+LONG_TEST(five_hundred_rebinds_under_load, 400)
+{
+	pid_t users[2];
+	unsigned int i;
+
+	board_prepare("plain");
+	for (i = 0; i < ARRAY_SIZE(users); i++)
+		users[i] = spawn(keep_busy, i);
+
+	for (i = 0; i < ROUNDS; i++) {
+		ASSERT_EQ(0, board_bind());
+		put("\f0123456789");
+		ASSERT_EQ(0, board_unbind());
+		ASSERT_STREQ("", lit());
+	}
+
+	for (i = 0; i < ARRAY_SIZE(users); i++)
+		EXPECT_EQ(128 + SIGTERM, stop(users[i]));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/* System suspend, as far as the devices: the guest has nothing to wake it. */
+
+#include "test.h"
+
+static void suspend(const char *lose_power)
+{
+	must_write("/sys/module/suspend/parameters/pm_test_delay", "0");
+	must_write("/sys/power/pm_test", "devices");
+	must_write(chips_file("lose_power"), lose_power);
+	must_write("/sys/power/state", "freeze");
+}
+
+static void check_resume(struct __test_metadata *_metadata, const char *lose_power)
+{
+	board_start("two");
+	put("12.34");
+	set("intensity", "2 9");
+	set("decode", "0xf0");
+	set("scan_limit", "7");
+	set("test", "1");
+
+	suspend(lose_power);
+	EXPECT_STREQ("N", read_text(chips_file("lit_at_suspend")));
+	EXPECT_STREQ(ALL_ON " " ALL_ON, lit());
+	EXPECT_STREQ("09 02", registers(INTENSITY));
+	set("test", "0");
+	EXPECT_STREQ("30 ed 79 33", lit());
+}
+
+TEST(resume_brings_everything_back)
+{
+	check_resume(_metadata, "0");
+}
+
+TEST(also_after_a_loss_of_power)
+{
+	check_resume(_metadata, "1");
+}
+
+TEST(scrolling_goes_on_after_resume)
+{
+	board_start("plain");
+	scroll("loop", "10", "0");
+	put("0123456789");
+	suspend("1");
+	EXPECT_STREQ("N", read_text(chips_file("lit_at_suspend")));
+	wait_for_passes(atoi(get("scroll_passes")) + 1);
+}
+
+TEST_HARNESS_MAIN

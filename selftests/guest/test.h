@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What each *_test.c starts from. */
+#ifndef TEST_H
+#define TEST_H
+
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <sys/stat.h>
+
+#include "kselftest_harness.h"
+
+#include "board.h"
+
+/* The harness gives a plain test 30 seconds, and a longer time only to one with a fixture. */
+#define LONG_TEST(name, seconds)		\
+	FIXTURE(name) { };			\
+	FIXTURE_SETUP(name) { }			\
+	FIXTURE_TEARDOWN(name) { }		\
+	TEST_F_TIMEOUT(name, name, seconds)
+
+#define EIGHTS	"7f 7f 7f 7f 7f 7f 7f 7f"
+#define ALL_ON	"ff ff ff ff ff ff ff ff"
+
+struct sample {
+	const char *written;
+	const char *expected;
+};
+
+#endif

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The worst legal node: 256 chips at 1 kHz on a sleeping controller. A latch takes 4 s. */
+
+#include "test.h"
+
+static int write_long_line(int unused)
+{
+	return -try_put(repeat("0123456789", 400));
+}
+
+static int write_refresh(int unused)
+{
+	return -try_set("refresh_ms", "100");
+}
+
+/* Promptness is counted in latches, which a busy host does not change. */
+LONG_TEST(it_can_be_killed_and_unbound, 900)
+{
+	unsigned int before;
+	pid_t sender, waiter;
+
+	/* The kernel is to panic long before an update would end. */
+	must_write("/proc/sys/kernel/hung_task_timeout_secs", "15");
+	board_start("worst");
+	scroll("loop", "10", "0");
+	set("refresh_ms", "100");
+
+	sender = spawn(write_long_line, 0);
+	wait_for_count("selects", 2);
+	waiter = spawn(write_refresh, 0);
+
+	/* A reader waits for no update, and a writer in the queue dies at once. */
+	before = count("latches");
+	EXPECT_STREQ("2048", get("width"));
+	EXPECT_EQ(128 + SIGTERM, stop(waiter));
+	EXPECT_LE(count("latches"), before + 1);
+
+	/* Once its text reads back, the writer is the one who sends. */
+	while (!*get("message"))
+		wait_for_count("selects", count("selects") + 1);
+	before = count("latches");
+	EXPECT_EQ(128 + SIGTERM, stop(sender));
+	EXPECT_LE(count("latches"), before + 2);
+
+	waiter = spawn(write_long_line, 0);
+	wait_for_count("selects", count("selects") + 5);
+	before = count("latches");
+	EXPECT_EQ(0, board_unbind());
+	EXPECT_LE(count("latches"), before + 1 + 2);
+	EXPECT_EQ(ENODEV, reap(waiter));
+	EXPECT_STREQ("", lit());
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <kunit/test.h>
+#include <linux/ctype.h>
+
+#include "../../driver/charset.h"
+#include "../../driver/font.h"
+#include "../../driver/line.h"
+
+static int font_suite_init(struct kunit_suite *suite)
+{
+	max7219_fonts_init();
+	return 0;
+}
+
+static bool in_font(bool narrow, u32 code)
+{
+	return (code >= ' ' && code <= '~') || (!narrow && code >= 0xa0 && code <= 0xff);
+}
+
+static u8 ink(const struct max7219_glyph *glyph)
+{
+	u8 columns = 0;
+	int y;
+
+	for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++)
+		columns |= glyph->rows[y];
+
+	return columns;
+}
+
+static void check_font(struct kunit *test, bool narrow, unsigned int max_width)
+{
+	const struct max7219_glyph *placeholder = max7219_font_glyph(narrow, 0x6f22);
+	u32 code, other;
+
+	for (code = 0; code <= 0xff; code++) {
+		const struct max7219_glyph *glyph = max7219_font_glyph(narrow, code);
+
+		if (!in_font(narrow, code))
+			continue;
+
+		KUNIT_EXPECT_PTR_NE_MSG(test, glyph, placeholder, "%x", code);
+		KUNIT_EXPECT_LE_MSG(test, glyph->width, max_width, "%x", code);
+		KUNIT_EXPECT_EQ_MSG(test, (u8)(ink(glyph) << glyph->width), 0, "%x", code);
+		KUNIT_EXPECT_EQ_MSG(test, !ink(glyph), isspace(code), "%x", code);
+		if (isdigit(code))
+			KUNIT_EXPECT_EQ(test, ink(glyph), (u8)(0xff00 >> max_width));
+
+		for (other = 0; other < code && isalnum(code); other++)
+			if (in_font(narrow, other))
+				KUNIT_EXPECT_MEMNEQ_MSG(test, glyph->rows,
+							max7219_font_glyph(narrow, other)->rows,
+							sizeof(glyph->rows), "%x, %x", code, other);
+	}
+}
+
+static void the_normal_font_is_whole_and_distinct(struct kunit *test)
+{
+	check_font(test, false, 5);
+	KUNIT_EXPECT_PTR_NE(test, max7219_font_glyph(false, MAX7219_EURO_SIGN),
+			    max7219_font_glyph(false, 0x6f22));
+}
+
+static void the_narrow_font_is_whole_and_distinct(struct kunit *test)
+{
+	check_font(test, true, 3);
+}
+
+static void descenders_descend(struct kunit *test)
+{
+	u32 code;
+
+	for (code = 'a'; code <= 'z'; code++)
+		KUNIT_EXPECT_EQ_MSG(test, !max7219_font_glyph(false, code)->rows[7],
+				    !strchr("gjpqy", code), "%c", code);
+}
+
+static void a_step_looks_at_no_more_than_is_visible(struct kunit *test)
+{
+	struct max7219_line line = { };
+	struct max7219_typeface face;
+	u8 before[32] = { }, after[32] = { };
+	unsigned int x = 0, i;
+
+	line.cells = kunit_kcalloc(test, MAX7219_LINE_MAX, sizeof(u32), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, line.cells);
+	max7219_typeface_init(&face, true);
+	while (x < 4000)
+		max7219_line_print(&line, &face, &x, '0' + x % 10);
+	max7219_line_measure(&line, &face);
+	max7219_line_draw(&line, &face, -6 * 3000, before, 32);
+
+	/* If the drawing counted its way past these, it would now land elsewhere. */
+	for (i = 0; i < 2990; i++)
+		line.cells[i] = 'i';
+
+	max7219_line_draw(&line, &face, -6 * 3010, after, 32);
+	KUNIT_EXPECT_MEMEQ(test, before, after, sizeof(before));
+}
+
+static struct kunit_case font_cases[] = {
+	KUNIT_CASE(the_normal_font_is_whole_and_distinct),
+	KUNIT_CASE(the_narrow_font_is_whole_and_distinct),
+	KUNIT_CASE(descenders_descend),
+	KUNIT_CASE(a_step_looks_at_no_more_than_is_visible),
+	{ }
+};
+
+static struct kunit_suite font_suite = {
+	.name = "max7219_font",
+	.suite_init = font_suite_init,
+	.test_cases = font_cases,
+};
+
+kunit_test_suite(font_suite);

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files in max7219-sim/<node>/. */
+
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/seq_file.h>
+#include <linux/uaccess.h>
+
+#include "sim.h"
+
+static int glow_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+	unsigned int chip, line;
+	u8 glow[MODEL_LINES];
+
+	spin_lock(&sim->lock);
+	for (chip = 0; chip < sim->model.length; chip++) {
+		for (line = 0; line < MODEL_LINES; line++)
+			glow[line] = model_glow(&sim->model, chip, line);
+		seq_printf(file, "%8ph\n", glow);
+	}
+	spin_unlock(&sim->lock);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(glow);
+
+static int registers_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+	unsigned int chip;
+
+	spin_lock(&sim->lock);
+	for (chip = 0; chip < sim->model.length; chip++)
+		seq_printf(file, "%16ph\n", sim->model.registers[chip]);
+	spin_unlock(&sim->lock);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(registers);
+
+static int first_fault_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+
+	spin_lock(&sim->lock);
+	seq_puts(file, sim->model.first_fault);
+	spin_unlock(&sim->lock);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(first_fault);
+
+/* Records only grow between clears, so they are read without the lock. */
+static ssize_t history_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct sim *sim = file->private_data;
+	size_t len;
+
+	spin_lock(&sim->lock);
+	len = sim->history_len;
+	spin_unlock(&sim->lock);
+
+	return simple_read_from_buffer(buf, count, pos, sim->history, len);
+}
+
+static const struct file_operations history_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = history_read,
+};
+
+static ssize_t trace_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct sim *sim = file->private_data;
+
+	return simple_read_from_buffer(buf, count, pos, sim->trace, READ_ONCE(sim->trace_len));
+}
+
+static const struct file_operations trace_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = trace_read,
+};
+
+static u64 load_edges(struct sim *sim)
+{
+	return READ_ONCE(sim->model.counts.selects) + READ_ONCE(sim->model.counts.latches);
+}
+
+/* The file's position holds the count of edges at its last read. */
+static ssize_t event_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	*pos = load_edges(file->private_data);
+	return 0;
+}
+
+static __poll_t event_poll(struct file *file, poll_table *wait)
+{
+	struct sim *sim = file->private_data;
+
+	poll_wait(file, &sim->load_edge, wait);
+	return load_edges(sim) != file->f_pos ? EPOLLIN : 0;
+}
+
+static const struct file_operations event_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = event_read,
+	.poll = event_poll,
+};
+
+static void clear_records(struct sim *sim)
+{
+	model_clear_counts(&sim->model);
+	sim->history_len = 0;
+	sim->trace_len = 0;
+}
+
+static bool obey(struct sim *sim, const char *command)
+{
+	struct model *model = &sim->model;
+	unsigned int a, b, c;
+
+	if (sysfs_streq(command, "clear")) {
+		clear_records(sim);
+	} else if (sysfs_streq(command, "power-cycle")) {
+		model_power_cycle(model);
+	} else if (sscanf(command, "fit %u max%u", &a, &b) == 2 && a && a <= MODEL_MAX_CHIPS) {
+		model_init(model, a, b == 7221);
+		clear_records(sim);
+		sim->fail_nth = 0;
+	} else if (sscanf(command, "upset %u %x %x", &a, &b, &c) == 3 && a < model->length &&
+		   b < sizeof(model->registers[a])) {
+		model->registers[a][b] = c;
+	} else if (sscanf(command, "drive %u %u", &a, &b) == 2 && a < MODEL_PINS) {
+		model_drive(model, a, b, ktime_get_ns());
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	struct sim *sim = file->private_data;
+	char command[32] = "";
+	bool known;
+
+	if (count >= sizeof(command))
+		return -EINVAL;
+	if (copy_from_user(command, buf, count))
+		return -EFAULT;
+
+	spin_lock(&sim->lock);
+	known = obey(sim, command);
+	spin_unlock(&sim->lock);
+
+	return known ? (ssize_t)count : -EINVAL;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static void remove_folder(void *folder)
+{
+	debugfs_remove(folder);
+}
+
+int sim_add_debugfs(struct device *dev, struct sim *sim)
+{
+	struct dentry *folder = debugfs_create_dir(dev_name(dev), sim_debugfs_root);
+	struct model_counts *counts = &sim->model.counts;
+
+	debugfs_create_file("glow", 0444, folder, sim, &glow_fops);
+	debugfs_create_file("registers", 0444, folder, sim, &registers_fops);
+	debugfs_create_file("first_fault", 0444, folder, sim, &first_fault_fops);
+	debugfs_create_file("history", 0444, folder, sim, &history_fops);
+	debugfs_create_file("trace", 0444, folder, sim, &trace_fops);
+	debugfs_create_file("event", 0444, folder, sim, &event_fops);
+	debugfs_create_file("control", 0200, folder, sim, &control_fops);
+
+	debugfs_create_u64("clocks", 0444, folder, &counts->clocks);
+	debugfs_create_u64("selects", 0444, folder, &counts->selects);
+	debugfs_create_u64("latches", 0444, folder, &counts->latches);
+	debugfs_create_u64("pin_writes", 0444, folder, &counts->pin_writes);
+	debugfs_create_u64("idle_din_writes", 0444, folder, &counts->idle_din_writes);
+	debugfs_create_u64("shortest_clk_ns", 0444, folder, &counts->shortest_clk_ns);
+	debugfs_create_u64("faults", 0444, folder, &counts->faults);
+
+	debugfs_create_u32("fail_nth", 0644, folder, &sim->fail_nth);
+	debugfs_create_bool("lose_power", 0644, folder, &sim->lose_power);
+	debugfs_create_bool("lit_at_suspend", 0444, folder, &sim->lit_at_suspend);
+	debugfs_create_u32("spi_hz", 0444, folder, &sim->spi_hz);
+	debugfs_create_u32("spi_mode", 0444, folder, &sim->spi_mode);
+
+	return devm_add_action_or_reset(dev, remove_folder, folder);
+}

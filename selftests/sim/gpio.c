@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lines 0 to 2 are DIN, CLK and LOAD; lines 3 to 5 reach the same pins through inverters. */
+
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/version.h>
+
+#include "sim.h"
+
+static void drive_line(struct gpio_chip *chip, unsigned int line, int value)
+{
+	might_sleep_if(chip->can_sleep);
+	sim_drive(gpiochip_get_data(chip), line % MODEL_PINS, !!value != (line >= MODEL_PINS));
+}
+
+static int sim_gpio_request(struct gpio_chip *chip, unsigned int line)
+{
+	return sim_operation(gpiochip_get_data(chip));
+}
+
+static int sim_gpio_try_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	int ret = sim_operation(gpiochip_get_data(chip));
+
+	if (!ret)
+		drive_line(chip, line, value);
+
+	return ret;
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+int sim_add_gpio(struct device *dev, struct sim *sim)
+{
+	struct gpio_chip *chip;
+
+	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = dev_name(dev);
+	chip->parent = dev;
+	chip->base = -1;
+	chip->ngpio = 2 * MODEL_PINS;
+	chip->can_sleep = device_property_present(dev, "sleeps");
+	chip->request = sim_gpio_request;
+	chip->get_direction = sim_gpio_get_direction;
+	chip->direction_output = sim_gpio_try_set;
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+	chip->set = drive_line;
+#else
+	chip->set = sim_gpio_try_set;
+#endif
+
+	return devm_gpiochip_add_data(dev, chip, sim);
+}

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# Building for a QEMU guest, putting its root together, and booting it.
+
+QEMU=(qemu-system-aarch64 -display none -monitor none -nic none -no-reboot)
+VIRT=(-M virt -cpu cortex-a53 -smp 2 -m 1024)
+CMDLINE='console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests rcupdate.rcu_expedited=1 nokaslr'
+
+need_guest_tools() {
+	need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross libelf1 qemu-system-arm \
+		device-tree-compiler cpio kmod "$@"
+}
+
+# kbuild KERNEL_FOLDER BUILD_FOLDER [MAKE_ARGUMENT...]
+kbuild() {
+	# Debian's headers ask for their own compiler, and for pahole.
+	make -s -C "$1/build" M="$2" -j "$(nproc)" ARCH=arm64 CROSS_COMPILE="$cross" \
+		CC="${cross}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}"
+}
+
+# link_sources BUILD_FOLDER: lets kbuild work there instead of in the checkout.
+link_sources() {
+	mkdir -p "$1"
+	(cd "$top" && find Kbuild max7219.c driver selftests -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Kbuild \) -print0) |
+		(cd "$1" && while IFS= read -rd '' file; do
+			[ -L "$file" ] || { mkdir -p "$(dirname "$file")" && ln -s "$top/$file" "$file"; }
+		done)
+}
+
+# build_modules KERNEL_FOLDER: prints the folder of max7219.ko and selftests/*.ko.
+build_modules() {
+	local folder=$work/${1##*/}
+
+	lock "modules-${work##*/}-${1##*/}"
+	link_sources "$folder"
+	# The flag only counts on a kernel that has gcov.
+	step "Building the modules for ${1##*/}" kbuild "$1" "$folder" GCOV_PROFILE=y modules
+	step "Building the simulator for ${1##*/}" kbuild "$1" "$folder/selftests" modules
+	echo "$folder"
+}
+
+# build_programs FOLDER [MAKE_ARGUMENT...]: builds for the guest into $work/bin.
+build_programs() {
+	step "Building the programs in $1/" make -s -C "$top/$1" -j "$(nproc)" O="$work/bin" \
+		CC="${cross}gcc" LDFLAGS='-static -s' "${@:2}"
+}
+
+# compile_overlay SOURCE OUTPUT
+compile_overlay() {
+	"${cross}cpp" -nostdinc -undef -x assembler-with-cpp -P "$1" | dtc -q -o "$2" -O dtb -I dts -
+}
+
+# virt_tree OUTPUT OVERLAY_SOURCE: QEMU's own tree for the machine, with the overlay merged.
+virt_tree() {
+	"${QEMU[@]}" "${VIRT[@]}" -M dumpdtb="$1.base" 2>/dev/null
+	compile_overlay "$2" "$1.overlay"
+	fdtoverlay -i "$1.base" -o "$1" "$1.overlay"
+}
+
+# new_root FOLDER: a root with busybox, which runs its /main and powers off.
+new_root() {
+	local busybox
+
+	busybox=$("$top/tools/qemu/fetch" busybox arm64)
+	rm -rf "$1"
+	mkdir -p "$1"/{bin,dev,proc,sys,tmp,modules}
+	cp "$busybox/bin/busybox" "$1/bin"
+	cp "$top/tools/qemu/init" "$1"
+}
+
+# add_stock_modules ROOT KERNEL_FOLDER NAME...: those of them that the kernel has as modules.
+add_stock_modules() {
+	local root=$1 kernel=$2 name file
+	shift 2
+
+	[ -d "$kernel/lib/modules" ] || return 0
+	for name; do
+		file=$(find "$kernel/lib/modules" -name "$name.ko*")
+		xz -dcf "$file" >"$root/modules/$name.ko"
+	done
+}
+
+# boot SECONDS ROOT KERNEL_FOLDER TREE CMDLINE [QEMU_ARGUMENT...]: the console is stdio.
+# With 0 seconds the guest may take as long as it likes.
+boot() {
+	(cd "$2" && find . | cpio --quiet -o -H newc -R 0:0) >"$2.cpio"
+	timeout --foreground "$1" "${QEMU[@]}" -kernel "$3/Image" -initrd "$2.cpio" -dtb "$4" \
+		-chardev stdio,id=console,signal=off -serial chardev:console \
+		-append "$CMDLINE $5" "${@:6}"
+}
