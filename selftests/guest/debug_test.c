@@ -87,8 +87,10 @@ TEST(each_allocation_in_a_write_may_fail)
 
 	make_allocations_fail_quietly();
 	board_start("plain");
-	for (nth = 1; with_failing_allocation(nth, put_a_digit, &result); nth++)
+	for (nth = 1; with_failing_allocation(nth, put_a_digit, &result); nth++) {
 		EXPECT_STREQ(result ? "" : "30", lit());
+		put("\f");
+	}
 
 	EXPECT_GT(nth, 2);
 	EXPECT_STREQ("30", lit());

@@ -3,87 +3,20 @@
 
 #include "test.h"
 
-/* The DIG line and the bit are each x or y, counted from 0 up or from 7 down. */
-static const struct wiring {
-	const char *name, *line, *bit;
-} wirings[] = {
-	{ "dr0cr0rr0", "-x", "+y" }, { "dr1cr0rr0", "+y", "-x" }, { "fc16", "+y", "-x" },
-	{ "dr0cr0rr1", "+x", "+y" }, { "dr1cr0rr1", "-y", "-x" },
-	{ "dr0cr1rr0", "-x", "-y" }, { "dr1cr1rr0", "+y", "+x" }, { "parola", "+y", "+x" },
-	{ "dr0cr1rr1", "+x", "-y" }, { "dr1cr1rr1", "-y", "+x" }, { "generic", "-x", "-y" },
-	{ "icstation", "-y", "+x" },
-};
-
-#define COLUMNS	2
-#define ROWS	3
-
-struct mounting {
-	const struct wiring *wiring;
-	bool reversed, serpentine, rotated;
-};
-
-static unsigned int coordinate(const char *rule, unsigned int x, unsigned int y)
-{
-	unsigned int value = rule[1] == 'x' ? x : y;
-
-	return rule[0] == '+' ? value : 7 - value;
-}
-
-static bool glows(const uint8_t glow[][8], const struct mounting *mounting, unsigned int x,
-		  unsigned int y)
-{
-	unsigned int row, column;
-
-	if (mounting->rotated) {
-		x = 8 * COLUMNS - 1 - x;
-		y = 8 * ROWS - 1 - y;
-	}
-
-	row = y / 8;
-	y %= 8;
-	if (mounting->serpentine && row % 2) {
-		x = 8 * COLUMNS - 1 - x;
-		y = 7 - y;
-	}
-
-	column = mounting->reversed ? x / 8 : COLUMNS - 1 - x / 8;
-	return glow[row * COLUMNS + column][coordinate(mounting->wiring->line, x % 8, y)] >>
-	       coordinate(mounting->wiring->bit, x % 8, y) & 1;
-}
-
-/* What someone in front of modules mounted so would see, as frame_hex() gives it. */
-static const char *seen(const struct mounting *mounting)
-{
-	uint8_t glow[COLUMNS * ROWS][8], body[8 * COLUMNS * ROWS] = { };
-	unsigned int i;
-
-	read_glow(glow);
-	for (i = 0; i < 8 * sizeof(body); i++)
-		body[i / 8] |= glows(glow, mounting, i % (8 * COLUMNS), i / (8 * COLUMNS)) <<
-			       (7 - i % 8);
-
-	return hex(body, sizeof(body));
-}
-
-static const char *put_random_frame(void)
-{
-	uint8_t frame[8 * COLUMNS * ROWS];
-
-	random_fill(frame, sizeof(frame));
-	put_frame(frame, sizeof(frame));
-	return hex(frame, sizeof(frame));
-}
+#include "mounting.h"
 
 LONG_TEST(every_wiring_in_every_mounting, 120)
 {
+	struct mounting mounting = { .columns = 2, .rows = 3 };
 	const char *picture;
 	unsigned int i, way;
 
 	board_start("wall");
-	picture = put_random_frame();
+	picture = put_random_frame(&mounting);
 	for (way = 0; way < 8; way++) {
-		struct mounting mounting = { NULL, way & 1, way & 2, way & 4 };
-
+		mounting.reversed = way & 1;
+		mounting.serpentine = way & 2;
+		mounting.rotated = way & 4;
 		set("chain_reversed", mounting.reversed ? "1" : "0");
 		set("serpentine", mounting.serpentine ? "1" : "0");
 		set("rotation", mounting.rotated ? "180" : "0");
@@ -99,11 +32,11 @@ LONG_TEST(every_wiring_in_every_mounting, 120)
 
 TEST(mounting_from_the_device_tree)
 {
-	const struct mounting mounting = { &wirings[11], true, true, true };
+	const struct mounting mounting = { 2, 3, &wirings[11], true, true, true };
 	const char *picture;
 
 	board_start("snake");
-	picture = put_random_frame();
+	picture = put_random_frame(&mounting);
 	EXPECT_STREQ(picture, seen(&mounting));
 	EXPECT_STREQ("icstation", get("wiring"));
 	EXPECT_STREQ("180", get("rotation"));

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+# "make help" lists the targets. kbuild does not read this file, but Kbuild.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+GROUP ?= video
+FUZZ_SECONDS ?= 600
+
+overlays := build/max7219.dtbo build/max7219-spi.dtbo
+installer = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' GROUP='$(GROUP)' tools/packaging/install
+
+modules: ## max7219.ko, for the running kernel or for KDIR, with ARCH and CROSS_COMPILE
+	@test -d '$(KDIR)' || { echo 'No kernel headers in $(KDIR): install them, or set KDIR.'; false; }
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+modules_install: ## the module alone, without DKMS
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules_install
+
+tools: ## max7219ctl and the examples, in build/
+	$(MAKE) -C tools
+
+overlays: $(overlays) ## the Raspberry Pi overlays, in build/
+
+build/%.dtbo: dts/%-overlay.dts dts/max7219-parameters.dtsi
+	@command -v dtc >/dev/null || { echo 'No dtc: apt install device-tree-compiler'; false; }
+	@mkdir -p build
+	dtc -@ -W no-unit_address_vs_reg -O dtb -o $@ $<
+
+install: tools overlays ## module through DKMS, overlays, udev rule, tool; takes DESTDIR, PREFIX, GROUP
+	@$(installer) install
+
+uninstall: ## the reverse
+	@$(installer) uninstall
+
+deb: ## Debian packages of the same, in build/
+	@tools/packaging/build-debs
+
+demo: ## simulated displays and a shell, in QEMU
+	@tools/qemu/demo
+
+test: ## the tests, in QEMU; takes ONLY=suite or ONLY=suite.test, KERNEL and BUS
+	@selftests/run $(if $(ONLY)$(KERNEL)$(BUS),only '$(KERNEL)' '$(BUS)' $(ONLY),usual)
+
+test-more: ## the slow tests: other kernels, the worst node, the install, the examples
+	@selftests/run more
+
+test-newest: ## the tests on the newest kernel that Debian has
+	@selftests/run only newest ''
+
+coverage: ## the lines of the driver that the kselftests reach
+	@selftests/coverage
+
+mutants: ## break the driver in deliberate ways, and see the tests catch each
+	@selftests/mutants/run
+
+fuzz: ## fuzz the parsers for FUZZ_SECONDS
+	@selftests/fuzz/run $(FUZZ_SECONDS)
+
+lint: ## checkpatch, sparse, W=1, shellcheck, dt-schema, flake8, mypy
+	@selftests/run lint
+
+bench: ## instructions for an update, beside other ways to drive the chip
+	@tools/bench/run
+
+pictures: ## the pictures in the manual
+	@tools/pictures/run
+
+clean: ## remove what has been built in the checkout
+	$(if $(wildcard $(KDIR)),$(MAKE) -C '$(KDIR)' M='$(CURDIR)' clean)
+	rm -rf build
+
+help:
+	@sed -n 's/^\([a-z_-]*\):.* ## /\1\t/p' Makefile | expand -t 17
+
+.PHONY: modules modules_install tools overlays install uninstall deb demo test test-more \
+	test-newest coverage mutants fuzz lint bench pictures clean help

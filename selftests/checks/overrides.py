@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Applies parameters to a compiled overlay, by the rules that Raspberry Pi documents.
+
+Usage: overrides.py OVERLAY [NAME[=VALUE]...]. The result goes to standard output, as source.
+A declaration of any form that is not listed here is an error.
+"""
+
+import re
+import subprocess
+import sys
+
+DECLARATION = re.compile(r"(?P<property>[^.;:#?!\[{=]+)(?::(?P<offset>\d+)|(?P<flag>\?)|=(?P<literal>.+))?")
+FRAGMENT_SWITCH = re.compile(r"([-+=!])(\d+)")
+
+
+def run(*command: str) -> str:
+    return subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE).stdout
+
+
+class Overlay:
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self.renames: dict[str, str] = {}
+        self.active: dict[str, bool] = {}
+
+    def properties(self, node: str) -> list[str]:
+        return run("fdtget", "-p", self.path, node).split()
+
+    def read(self, node: str, name: str) -> bytes:
+        if name not in self.properties(node):
+            return b""
+        return bytes(int(byte, 16) for byte in run("fdtget", "-t", "bx", self.path, node, name).split())
+
+    def write(self, node: str, name: str, value: bytes) -> None:
+        run("fdtput", "-t", "bx", self.path, node, name, *(f"{byte:x}" for byte in value))
+
+    def node_of(self, phandle: bytes) -> str:
+        paths = (self.read("/__symbols__", label)[:-1].decode() for label in self.properties("/__symbols__"))
+        return next(path for path in paths if self.read(path, "phandle") == phandle)
+
+    def apply(self, name: str, value: str) -> None:
+        data = self.read("/__overrides__", name)
+        if not data:
+            sys.exit(f"no parameter {name}")
+        while data:
+            phandle, (declaration, _, data) = data[:4], data[4:].partition(b"\0")
+            if any(phandle):
+                self.assign(self.node_of(phandle), declaration.decode(), value)
+            else:
+                self.switch_fragments(declaration.decode(), value)
+
+    def switch_fragments(self, declaration: str, value: str) -> None:
+        if FRAGMENT_SWITCH.sub("", declaration):
+            sys.exit(f"bad fragment declaration {declaration}")
+        for operation, fragment in FRAGMENT_SWITCH.findall(declaration):
+            truth = bool(number(value))
+            self.active[fragment] = {"+": True, "-": False, "=": truth, "!": not truth}[operation]
+
+    def assign(self, node: str, declaration: str, value: str) -> None:
+        match = DECLARATION.fullmatch(declaration)
+        if not match:
+            sys.exit(f"bad declaration {declaration}")
+        name = match["property"]
+        if match["offset"]:
+            self.assign_cell(node, name, int(match["offset"]), number(value))
+        elif not match["flag"]:
+            self.write(node, name, (match["literal"] or value).encode() + b"\0")
+        elif number(value):
+            self.write(node, name, b"")
+        elif name in self.properties(node):
+            run("fdtput", "-d", self.path, node, name)
+
+    def assign_cell(self, node: str, name: str, offset: int, value: int) -> None:
+        old = self.read(node, name)
+        if name == "reg":
+            base = node.rpartition("/")[2]
+            self.renames[base] = f"{base.partition('@')[0]}@{value:x}"
+        if old or name != "reg":
+            self.write(node, name, old[:offset].ljust(offset, b"\0") + value.to_bytes(4) + old[offset + 4:])
+
+    def source(self) -> str:
+        text = run("dtc", "-q", "-I", "dtb", "-O", "dts", self.path)
+        for old, new in self.renames.items():
+            text = text.replace(old, new)
+        for fragment, active in self.active.items():
+            text = re.sub(rf"(fragment@{fragment} {{[^{{]*?)__(overlay|dormant)__",
+                          r"\1__overlay__" if active else r"\1__dormant__", text, count=1)
+        return text
+
+
+def number(value: str) -> int:
+    words = {"on": 1, "true": 1, "yes": 1, "off": 0, "false": 0, "no": 0}
+    return words[value] if value in words else int(value, 0)
+
+
+def main() -> None:
+    overlay = Overlay(sys.argv[1])
+    for parameter in sys.argv[2:]:
+        name, _, value = parameter.partition("=")
+        overlay.apply(name, value or "on")
+    print(overlay.source())
+
+
+if __name__ == "__main__":
+    main()

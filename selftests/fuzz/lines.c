@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-2.0
+/* max7219ctl's reader of text. */
+
+#include <assert.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "../../tools/ctl/lines.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	struct lines lines = { .in = fmemopen((void *)data, size, "r") };
+	char line[MAX_LINE];
+
+	while (lines_next(&lines, line))
+		assert(strlen(line) < MAX_LINE && !strpbrk(line, "\r\n"));
+
+	fclose(lines.in);
+	return 0;
+}

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* max7219ctl setup, answered by a program that looks at the chips as a user would. */
+
+#include "test.h"
+
+#include "mounting.h"
+
+typedef char user_t(const char *question, const void *truth);
+
+/* Returns all that setup has said. */
+static const char *converse(user_t *user, const void *truth)
+{
+	static char said[4096];
+	int answers[2], fd;
+	size_t len = 0;
+	ssize_t got;
+	FILE *setup;
+
+	if (pipe(answers))
+		fail("pipe: %m");
+
+	setup = popen(text("max7219ctl setup <&%d", answers[0]), "r");
+	fd = fileno(setup);
+	while ((got = read(fd, said + len, sizeof(said) - 1 - len)) > 0) {
+		const char *question = said + len;
+
+		len += got;
+		said[len] = '\0';
+		if (!strcmp(said + len - 2, "? "))
+			write_fd(answers[1], text("%c\n", user(question, truth)), 2);
+	}
+
+	if (pclose(setup))
+		fail("setup failed: %s", said);
+
+	close(answers[0]);
+	close(answers[1]);
+	return said;
+}
+
+static char look_at_matrices(const char *question, const void *truth)
+{
+	unsigned int left = UINT_MAX, top = UINT_MAX, right = 0, x, y;
+	const struct mounting *mounting = truth;
+	uint8_t glow[MAX_CHIPS][8];
+
+	read_glow(glow);
+	for (y = 0; y < 8 * mounting->rows; y++) {
+		for (x = 0; x < 8 * mounting->columns; x++) {
+			if (glows(glow, mounting, x, y)) {
+				left = x < left ? x : left;
+				top = y < top ? y : top;
+				right = x;
+			}
+		}
+	}
+
+	if (strstr(question, "which edge") && left == right)
+		return left % 8 ? 'r' : 'l';
+	if (strstr(question, "which edge"))
+		return top % 8 ? 'b' : 't';
+	if (strstr(question, "which row"))
+		return top ? 'b' : 't';
+
+	return left ? 'r' : 'l';
+}
+
+static void check_setup(struct __test_metadata *_metadata, const struct mounting *mounting)
+{
+	const char *said = converse(look_at_matrices, mounting);
+	const char *picture = put_random_frame(mounting);
+
+	ASSERT_STREQ(picture, seen(mounting))
+		TH_LOG("%s: %s", mounting->wiring->name, said);
+	EXPECT_TRUE(strstr(said, text("wiring=%s", get("wiring"))));
+	EXPECT_TRUE(strstr(said, text("maxim,wiring = \"%s\";", get("wiring"))));
+	EXPECT_EQ(mounting->reversed && mounting->columns > 1, !!strstr(said, "chain_reversed"));
+	EXPECT_EQ(mounting->serpentine, !!strstr(said, "maxim,serpentine;"));
+	EXPECT_EQ(mounting->rotated, !!strstr(said, "rotation = <180>;"));
+}
+
+LONG_TEST(eight_wirings_in_both_orders, 120)
+{
+	unsigned int i;
+
+	board_start("matrix");
+	for (i = 0; i < 2 * WIRINGS; i++)
+		check_setup(_metadata, &(struct mounting) { 4, 1, &wirings[i / 2], i % 2 });
+}
+
+LONG_TEST(every_mounting_of_rows, 120)
+{
+	static const struct {
+		const char *name;
+		unsigned int columns, rows;
+	} boards[] = { { "wall", 2, 3 }, { "square", 2, 2 }, { "column", 1, 2 } };
+	unsigned int i, way;
+
+	for (i = 0; i < ARRAY_SIZE(boards); i++) {
+		board_start(boards[i].name);
+		for (way = 0; way < 8; way++)
+			check_setup(_metadata, &(struct mounting) {
+				boards[i].columns, boards[i].rows, &wirings[(way + 3 * i) % WIRINGS],
+				way & 1, way & 2, way & 4 });
+	}
+}
+
+/* Bit 0: the first chip is the leftmost. Bit 1: DIG0 is the leftmost digit. */
+static const char *seen_digits(unsigned int orders)
+{
+	uint8_t glow[2][8], digits[16];
+	unsigned int i;
+
+	read_glow(glow);
+	for (i = 0; i < 16; i++)
+		digits[i] = glow[orders & 1 ? i / 8 : 1 - i / 8][orders & 2 ? i % 8 : 7 - i % 8];
+
+	return hex(digits, 16);
+}
+
+static char look_at_digits(const char *question, const void *truth)
+{
+	const char *digits = seen_digits(*(const unsigned int *)truth);
+
+	if (strstr(question, "An 8"))
+		return strstr(digits, "7f 01") ? 'l' : 'r';
+
+	return *digits == 'f' ? 'l' : 'r';
+}
+
+TEST(seven_segments_in_all_orders)
+{
+	const char *said = "";
+	unsigned int orders;
+
+	board_start("two");
+	put("12\n");
+	set("decode", "0xff");
+	for (orders = 0; orders < 4; orders++) {
+		said = converse(look_at_digits, &orders);
+		EXPECT_STREQ(text("30 6d%s", repeat(" 00", 14)), seen_digits(orders));
+	}
+
+	EXPECT_STREQ("0xff", get("decode"));
+	EXPECT_TRUE(strstr(said, "\ndtoverlay=max7219,din=0,clk=1,load=2,chips=2,digits=8,chain_reversed\n"
+			   "dtparam=digits_reversed\n"));
+	EXPECT_TRUE(strstr(said, "\t#daisy-chained-devices = <2>;\n\tmaxim,digits = <8>;\n"
+			   "\tmaxim,chain-reversed;\n\tmaxim,digits-reversed;\n"));
+}
+
+TEST(without_an_answer_all_is_as_it_was)
+{
+	const char *before;
+	int status;
+
+	board_start("snake");
+	put("Hi");
+	before = all_registers();
+	EXPECT_TRUE(strstr(shell("printf 'what\\nB\\n' | max7219ctl setup", &status), "no answer"));
+	EXPECT_EQ(1, status);
+	EXPECT_STREQ(before, all_registers());
+	EXPECT_STREQ("icstation", get("wiring"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+
+#include "kernel.h"
+
+int fls(unsigned int value)
+{
+	return value ? 32 - __builtin_clz(value) : 0;
+}
+
+u8 bitrev8(u8 byte)
+{
+	u8 reversed = 0;
+	int i;
+
+	for (i = 0; i < 8; i++)
+		reversed |= (byte >> i & 1) << (7 - i);
+
+	return reversed;
+}
+
+int hex_to_bin(unsigned char digit)
+{
+	if (!isxdigit(digit))
+		return -1;
+
+	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+}
+
+/* Any hash will do. */
+u32 jhash2(const u32 *words, u32 count, u32 hash)
+{
+	while (count--)
+		hash = (hash + *words++ + 1) * 2654435761U;
+
+	return hash;
+}
+
+const void *memchr_inv(const void *bytes, int value, size_t len)
+{
+	const u8 *byte;
+
+	for (byte = bytes; len--; byte++)
+		if (*byte != value)
+			return byte;
+
+	return NULL;
+}
+
+static bool at_end(const char *rest)
+{
+	return !*rest || !strcmp(rest, "\n");
+}
+
+int match_line(const char * const *array, size_t count, const char *line)
+{
+	size_t i;
+
+	for (i = 0; i < count; i++)
+		if (!strncmp(line, array[i], strlen(array[i])) && at_end(line + strlen(array[i])))
+			return i;
+
+	return -EINVAL;
+}
+
+int kstrtouint(const char *line, unsigned int base, unsigned int *value)
+{
+	unsigned long long number;
+	char *rest;
+
+	line += *line == '+';
+	number = strtoull(line, &rest, base);
+	if (!isdigit((u8)*line) || !at_end(rest))
+		return -EINVAL;
+	if (number > UINT32_MAX)
+		return -ERANGE;
+
+	*value = number;
+	return 0;
+}
+
+int kstrtou8(const char *line, unsigned int base, u8 *value)
+{
+	unsigned int number;
+	int ret = kstrtouint(line, base, &number);
+
+	if (ret || number > U8_MAX)
+		return ret ?: -ERANGE;
+
+	*value = number;
+	return 0;
+}
+
+int kstrtobool(const char *line, bool *value)
+{
+	if (!*line || !strchr("yYtT1nNfF0", *line))
+		return -EINVAL;
+
+	*value = strchr("yYtT1", *line);
+	return 0;
+}

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034,SC2154
+# Which tests run where. A job is "KERNEL BUS SUITE..." or the path of a check.
+
+# These do not care which bus the display is on.
+ANY_BUS='probe wire device sysfs light matrix scroll heal lifetime'
+
+# suites_for KERNEL BUS
+suites_for() {
+	case $1:$2 in
+	minimal:gpio) echo "$ANY_BUS gpio" ;;
+	*:spi) echo "$ANY_BUS led suspend" ;;
+	debug:* | newest:*) echo "kunit debug $ANY_BUS sim gpio spi led suspend property stress" ;;
+	*) echo "$ANY_BUS sim gpio spi led suspend property stress" ;;
+	esac
+}
+
+# The longest first, so that the others fill the time beside them.
+plan_usual() {
+	echo "debug gpio $(suites_for debug gpio)"
+	echo "6.12 gpio $(suites_for 6.12 gpio) ctl setup"
+	echo "6.12 spi $(suites_for 6.12 spi)"
+	printf 'checks/%s\n' sigrok shutdown text-files fuzz
+}
+
+plan_more() {
+	echo "6.12 gpio worst"
+	echo "6.1 gpio $(suites_for 6.1 gpio)"
+	echo "debug spi $(suites_for debug spi) stress"
+	echo "debug gpio worst"
+	echo "6.1 spi $(suites_for 6.1 spi) worst"
+	echo "minimal gpio $(suites_for minimal gpio)"
+	echo "6.12 gpio examples"
+	printf 'checks/%s\n' install raspberry-pi readme pictures cross-build hang bench
+}
+
+plan_lint() {
+	(cd "$top/selftests" && printf '%s\n' lint/*)
+}
+
+# plan_only KERNEL BUS [SUITE[.TEST] | CHECK]; the first two may be empty.
+plan_only() {
+	local kernel=$1 bus=${2:-gpio} what=${3:-} check
+
+	for check in {checks,lint}/"$what"; do
+		[ ! -f "$top/selftests/$check" ] || { echo "$check" && return; }
+	done
+
+	[ -z "$what" ] || [ "$what" = kunit ] || [ -e "$top/selftests/guest/${what%%.*}_test.c" ] ||
+		die "no suite or check is called '${what%%.*}'; Documentation/testing.md lists them"
+	[[ $what != *.* ]] || grep -qE "TEST\(${what#*.}[,)]" "$top/selftests/guest/${what%%.*}_test.c" ||
+		die "the suite ${what%%.*} has no test '${what#*.}'"
+	[[ $bus =~ ^(gpio|spi)$ ]] || die "BUS is gpio or spi"
+
+	case ${what%%.*} in
+	kunit | debug) kernel=${kernel:-debug} ;;
+	*) kernel=${kernel:-6.12} ;;
+	esac
+	echo "$kernel $bus ${what:-$(suites_for "$kernel" "$bus")}"
+}
+
+# prepare KERNEL...: builds all that guests need, before any of them competes for the CPUs.
+prepare() {
+	local name kernel
+
+	need_guest_tools
+	for name; do
+		kernel=$("$top/tools/qemu/kernel" "$name")
+		build_modules "$kernel" >/dev/null
+	done
+	build_programs tools guest
+	kernel=$("$top/tools/qemu/fetch" source 6.12)
+	build_programs selftests KSRC="$kernel"
+}

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <locale.h>
+
+#include "commands.h"
+
+/* What "23:59:59" takes. */
+#define SECONDS_DIGITS	6
+#define SECONDS_PIXELS	39
+
+static const char *usual_format(const struct geometry *size)
+{
+	return size->width >= (size->matrix ? SECONDS_PIXELS : SECONDS_DIGITS) ? "%H:%M:%S" : "%H:%M";
+}
+
+void command_clock(const struct options *options)
+{
+	const char *format = options->words[0];
+	struct display display;
+	struct timespec now;
+	char line[256];
+
+	setlocale(LC_TIME, "");
+	display_open(&display, options->display);
+	if (!format)
+		format = usual_format(&display.size);
+	if (*format == '+')
+		format++;
+
+	for (;;) {
+		clock_gettime(CLOCK_REALTIME, &now);
+		if (!strftime(line, sizeof(line), format, localtime(&now.tv_sec)))
+			errx(1, "the format gives no text, or more than %zu bytes", sizeof(line) - 1);
+
+		display_set(&display, "message", line);
+
+		/* Aimed anew each time: no drift, and a clock that is set is followed. */
+		clock_gettime(CLOCK_REALTIME, &now);
+		sleep_until(now_ns() + NS_PER_SECOND - now.tv_nsec);
+	}
+}

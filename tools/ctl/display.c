@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "display.h"
+
+#define CLASS	"/sys/class/misc/"
+#define BASE	"max7219"
+
+void display_list(glob_t *folders)
+{
+	if (!glob(CLASS BASE "*", 0, NULL, folders))
+		return;
+
+	if (access("/sys/module/" BASE, F_OK))
+		errx(1, "no display, and no driver: is the overlay loaded, and the module installed?");
+
+	errx(1, "no display: is the overlay loaded? If so, \"dmesg | grep " BASE "\" tells why");
+}
+
+static bool is_called(const char *device, const char *name)
+{
+	return !strcmp(device, name) ||
+	       (!strncmp(device, BASE "-", sizeof(BASE)) && !strcmp(device + sizeof(BASE), name));
+}
+
+static const char *find(const char *name)
+{
+	static glob_t folders;
+	size_t i;
+
+	display_list(&folders);
+	for (i = 0; i < folders.gl_pathc; i++) {
+		const char *device = basename(folders.gl_pathv[i]);
+
+		if (name ? is_called(device, basename(name)) :
+			   folders.gl_pathc == 1 || !strcmp(device, BASE))
+			return device;
+	}
+
+	if (name)
+		errx(1, "no display \"%s\": \"max7219ctl status\" lists those that there are", name);
+
+	errx(1, "there are several displays: pick one with -d; \"max7219ctl status\" lists them");
+}
+
+void display_open(struct display *display, const char *name)
+{
+	display->name = find(name);
+	display->size.matrix = !strcmp(display_get(display, "type"), "matrix");
+	display->size.width = display_number(display, "width");
+	display->size.height = display_number(display, "height");
+	display->chips = display_number(display, "chips");
+}
+
+const char *display_path(const struct display *display, const char *attribute)
+{
+	static char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), CLASS "%s/%s", display->name, attribute);
+	return path;
+}
+
+static _Noreturn void give_up(const char *path)
+{
+	if (errno == EACCES)
+		errx(1, "%s: permission denied: use sudo, or join the group that owns it", path);
+	if (errno == ENOENT || errno == ENODEV)
+		errx(1, "%s: the display has gone: was its driver or its overlay removed?", path);
+
+	err(1, "%s", path);
+}
+
+bool display_has(const struct display *display, const char *attribute)
+{
+	return !access(display_path(display, attribute), F_OK);
+}
+
+size_t display_read(const struct display *display, const char *attribute, void *bytes, size_t size)
+{
+	const char *path = display_path(display, attribute);
+	int fd = open(path, O_RDONLY);
+	ssize_t len = fd < 0 ? -1 : read(fd, bytes, size);
+
+	if (len < 0)
+		give_up(path);
+
+	close(fd);
+	return len;
+}
+
+const char *display_get(const struct display *display, const char *attribute)
+{
+	static char value[4096];
+	size_t len = display_read(display, attribute, value, sizeof(value) - 1);
+
+	value[len && value[len - 1] == '\n' ? len - 1 : len] = '\0';
+	return value;
+}
+
+unsigned int display_number(const struct display *display, const char *attribute)
+{
+	return strtoul(display_get(display, attribute), NULL, 0);
+}
+
+void display_write(const struct display *display, const char *attribute, const void *bytes,
+		   size_t len)
+{
+	const char *path = display_path(display, attribute);
+	int fd = open(path, O_WRONLY);
+
+	if (fd < 0 || write(fd, bytes, len) < 0)
+		give_up(path);
+
+	close(fd);
+}
+
+void display_set(const struct display *display, const char *attribute, const char *value)
+{
+	/* sysfs ignores a write of nothing. */
+	display_write(display, attribute, *value ? value : "\n", strlen(value) ?: 1);
+}

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+
+#include "lines.h"
+
+#define UTF8_MAX	4
+#define REPLACEMENT	0xfffd
+
+static int next_byte(struct lines *lines)
+{
+	return lines->ahead_len ? lines->ahead[--lines->ahead_len] : getc(lines->in);
+}
+
+static void put_back(struct lines *lines, int first, int second)
+{
+	lines->ahead[0] = second;
+	lines->ahead[1] = first;
+	lines->ahead_len = 2;
+}
+
+/* UTF-16 has a byte-order mark, or else the NUL of a first character in Latin-1. */
+static void detect_encoding(struct lines *lines)
+{
+	int first = getc(lines->in), second = getc(lines->in);
+
+	if ((first == 0xff && second == 0xfe) || (first > 0 && !second))
+		lines->encoding = UTF16_LE;
+	else if ((first == 0xfe && second == 0xff) || (!first && second > 0))
+		lines->encoding = UTF16_BE;
+	else
+		lines->encoding = BYTES;
+
+	put_back(lines, first, second);
+}
+
+static int next_unit(struct lines *lines)
+{
+	int first = next_byte(lines), second = next_byte(lines);
+
+	if (second == EOF)
+		return first == EOF ? EOF : REPLACEMENT;
+
+	return lines->encoding == UTF16_LE ? second << 8 | first : first << 8 | second;
+}
+
+static int next_utf16(struct lines *lines)
+{
+	int high = next_unit(lines), low;
+
+	if (high < 0xd800 || high > 0xdfff)
+		return high;
+	if (high >= 0xdc00)
+		return REPLACEMENT;
+
+	low = next_unit(lines);
+	if (low >= 0xdc00 && low <= 0xdfff)
+		return 0x10000 + ((high - 0xd800) << 10) + low - 0xdc00;
+
+	if (low != EOF && lines->encoding == UTF16_LE)
+		put_back(lines, low & 0xff, low >> 8);
+	else if (low != EOF)
+		put_back(lines, low >> 8, low & 0xff);
+
+	return REPLACEMENT;
+}
+
+static char *append_utf8(char *end, int code)
+{
+	int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+
+	*end++ = more ? 0xff80 >> more | code >> 6 * more : code;
+	while (more--)
+		*end++ = 0x80 | (code >> 6 * more & 0x3f);
+
+	return end;
+}
+
+/* Whether @line is nearly full, and no character of UTF-8 is half in it. */
+static bool time_to_split(struct lines *lines, const char *line, const char *end)
+{
+	if (end - line < MAX_LINE - 2 * UTF8_MAX)
+		return false;
+	if (lines->encoding != BYTES || end - line >= MAX_LINE - UTF8_MAX)
+		return true;
+
+	return (ungetc(getc(lines->in), lines->in) & 0xc0) != 0x80;
+}
+
+bool lines_next(struct lines *lines, char line[MAX_LINE])
+{
+	char *end = line;
+	int c = 0;
+
+	if (lines->encoding == UNKNOWN)
+		detect_encoding(lines);
+
+	while (!time_to_split(lines, line, end)) {
+		bool after_cr = lines->after_cr;
+
+		c = lines->encoding == BYTES ? next_byte(lines) : next_utf16(lines);
+		lines->after_cr = c == '\r';
+		if (c == '\n' && after_cr)
+			continue;
+		if (c == '\n' || c == '\r' || c == EOF)
+			break;
+
+		/* The driver sorts UTF-8 from Windows-1252. */
+		if (lines->encoding != BYTES && c)
+			end = append_utf8(end, c);
+		else if (c)
+			*end++ = c;
+	}
+
+	if (ferror(lines->in))
+		err(1, "cannot read the text");
+
+	*end = '\0';
+	return c != EOF || end != line;
+}

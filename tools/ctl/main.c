@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/* max7219ctl: what is awkward to do in a shell, through the driver's public interface. */
+
+#include <err.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+
+#define USAGE_ERROR	2
+#define TRY_HELP	"; see max7219ctl --help"
+
+static const char help[] =
+	"Usage: max7219ctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
+	"\n"
+	"  status                     list the displays and their settings\n"
+	"  show [--watch] [--pbm]     draw what the display shows, or write it as a PBM\n"
+	"  text [--wait] [WORD...]    show the words, or standard input line by line;\n"
+	"                             with --wait, return when all has scrolled past\n"
+	"  clock [FORMAT]             show the time; FORMAT is that of date(1)\n"
+	"  image [--scroll] [--invert] [--fps N] [FILE...]\n"
+	"                             show PBM images on a matrix\n"
+	"  setup                      find the wiring and the order of the modules\n"
+	"\n"
+	"  -d, --display DISPLAY      a label, a number or a device; default max7219\n"
+	"  -h, --help                 print this\n"
+	"  -V, --version              print the version\n";
+
+static const struct option long_options[] = {
+	{ "display", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ "watch", no_argument, NULL, 'W' },
+	{ "pbm", no_argument, NULL, 'p' },
+	{ "wait", no_argument, NULL, 'w' },
+	{ "scroll", no_argument, NULL, 's' },
+	{ "invert", no_argument, NULL, 'i' },
+	{ "fps", required_argument, NULL, 'f' },
+	{ }
+};
+
+static const struct command {
+	const char *name;
+	command_t *run;
+	const char *options;
+	int max_words;
+} commands[] = {
+	{ "status", command_status, "d", 0 },
+	{ "show", command_show, "dWp", 0 },
+	{ "text", command_text, "dw", INT_MAX },
+	{ "clock", command_clock, "d", 1 },
+	{ "image", command_image, "dsif", INT_MAX },
+	{ "setup", command_setup, "d", 0 },
+	{ }
+};
+
+static double parse_fps(const char *word)
+{
+	char *end;
+	double fps = strtod(word, &end);
+
+	if (*end || !(fps >= 0.01 && fps <= 1000))
+		errx(USAGE_ERROR, "--fps must be a number from 0.01 to 1000");
+
+	return fps;
+}
+
+static const struct command *find_command(const char *name)
+{
+	const struct command *command;
+
+	if (!name)
+		errx(USAGE_ERROR, "no command" TRY_HELP);
+
+	for (command = commands; command->name; command++)
+		if (!strcmp(command->name, name))
+			return command;
+
+	errx(USAGE_ERROR, "no command \"%s\"" TRY_HELP, name);
+}
+
+static void parse_options(int argc, char **argv, struct options *options, bool given[CHAR_MAX])
+{
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "d:hV", long_options, NULL)) != -1) {
+		switch (letter) {
+		case 'h':
+			fputs(help, stdout);
+			exit(0);
+		case 'V':
+			puts("max7219ctl " VERSION);
+			exit(0);
+		case 'd':
+			options->display = optarg;
+			break;
+		case 'f':
+			options->fps = parse_fps(optarg);
+			break;
+		case '?':
+			errx(USAGE_ERROR, "put -- before text that starts with a dash" TRY_HELP);
+		}
+		given[letter] = true;
+	}
+
+	options->watch = given['W'];
+	options->pbm = given['p'];
+	options->wait = given['w'];
+	options->scroll = given['s'];
+	options->invert = given['i'];
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command;
+	const struct option *option;
+	struct options options = { };
+	bool given[CHAR_MAX] = { };
+
+	parse_options(argc, argv, &options, given);
+	command = find_command(argv[optind]);
+	options.words = argv + optind + 1;
+
+	for (option = long_options; option->name; option++)
+		if (given[option->val] && !strchr(command->options, option->val))
+			errx(USAGE_ERROR, "%s has no --%s" TRY_HELP, command->name, option->name);
+	if (argc - optind - 1 > command->max_words)
+		errx(USAGE_ERROR, "too many arguments for %s" TRY_HELP, command->name);
+
+	command->run(&options);
+
+	if (fflush(stdout) || ferror(stdout))
+		err(1, "standard output");
+
+	return 0;
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reads a stream of PBM images, plain or raw. */
+#ifndef PBM_H
+#define PBM_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+/* @pixels has a byte for each, row by row: 1 is black. */
+struct pbm {
+	unsigned int width, height;
+	uint8_t *pixels;
+	char error[128];
+};
+
+enum pbm_result { PBM_IMAGE, PBM_END, PBM_BAD, PBM_TOO_LARGE };
+
+/* @image starts zeroed and may be used again; free its pixels at the end. */
+enum pbm_result pbm_read(FILE *in, struct pbm *image, unsigned int max_width,
+			 unsigned int max_height);
+
+#endif

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lights patterns with the default settings, and learns the right ones from where they appear. */
+
+#include <ctype.h>
+#include <err.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "config.h"
+
+#define LEFT_OR_RIGHT	"[l]eft or [r]ight"
+#define TOP_OR_BOTTOM	"[t]op or [b]ottom"
+#define ANY_EDGE	"[t]op, [b]ottom, [l]eft or [r]ight"
+
+/* What setup changes: its value for the questions, and the one that it had. */
+static struct setting {
+	const char *name, *neutral;
+	bool is_answer;
+	char *saved;
+} settings[] = {
+	{ "chain_reversed", "0", true }, { "digits_reversed", "0", true },
+	{ "serpentine", "0", true }, { "rotation", "0", true }, { "wiring", "fc16", true },
+	{ "enable", "1" }, { "test", "0" }, { "blink_ms", "0" }, { "decode", "0" },
+	{ }
+};
+
+struct session {
+	struct display display;
+	unsigned int rows, columns;
+	uint8_t frame[MAX_FRAME];
+	char *message;
+};
+
+static void save(struct session *session)
+{
+	const struct display *display = &session->display;
+	struct setting *setting;
+
+	display_read(display, "frame", session->frame, sizeof(session->frame));
+	session->message = strdup(display_get(display, "message"));
+
+	for (setting = settings; setting->name; setting++) {
+		if (display_has(display, setting->name)) {
+			setting->saved = strdup(display_get(display, setting->name));
+			display_set(display, setting->name, setting->neutral);
+		}
+	}
+}
+
+static void restore(const struct session *session, bool keep_answers)
+{
+	const struct display *display = &session->display;
+	const struct setting *setting;
+
+	for (setting = settings; setting->name; setting++)
+		if (setting->saved && !(keep_answers && setting->is_answer))
+			display_set(display, setting->name, setting->saved);
+
+	if (session->message && *session->message)
+		display_set(display, "message", session->message);
+	else
+		display_write(display, "frame", session->frame, frame_size(&display->size));
+}
+
+/* Returns the letter that one of the @choices has in brackets. */
+static char ask(const struct session *session, const char *question, const char *choices)
+{
+	char answer[64], key[] = "[?]";
+
+	do {
+		printf("%s: %s? ", question, choices);
+		fflush(stdout);
+		if (!fgets(answer, sizeof(answer), stdin)) {
+			restore(session, false);
+			putchar('\n');
+			errx(1, "no answer: the settings are as they were");
+		}
+		key[1] = tolower((unsigned char)answer[strspn(answer, " \t")]);
+	} while (!key[1] || !strstr(choices, key));
+
+	return key[1];
+}
+
+/* Lights the leftmost module of a row: @first is its first line or digit, @others the rest. */
+static void light(const struct session *session, unsigned int row, uint8_t first, uint8_t others)
+{
+	const struct geometry *size = &session->display.size;
+	unsigned int bytes = frame_size(size) / session->display.chips, i;
+	uint8_t frame[MAX_FRAME] = { }, *module = frame + row * session->columns * bytes;
+
+	for (i = 0; i < bytes; i++)
+		module[size->matrix ? i * session->columns : i] = i ? others : first;
+
+	display_write(&session->display, "frame", frame, frame_size(size));
+}
+
+static void find_order(const struct session *session)
+{
+	const struct display *display = &session->display;
+	bool stacked = display->size.matrix && session->rows > 1, rotated;
+	char side;
+
+	light(session, 0, 0xff, 0xff);
+	rotated = stacked && ask(session, "One module is lit. In which row", TOP_OR_BOTTOM) == 'b';
+	side = session->columns > 1 ?
+		ask(session, "At which end of its row is the lit module", LEFT_OR_RIGHT) : 0;
+
+	if (stacked && side) {
+		light(session, 1, 0xff, 0xff);
+		if (ask(session, "And the one that is lit now", LEFT_OR_RIGHT) != side)
+			display_set(display, "serpentine", "1");
+	}
+
+	if (rotated)
+		display_set(display, "rotation", "180");
+	if (side == (rotated ? 'l' : 'r'))
+		display_set(display, "chain_reversed", "1");
+}
+
+static char ask_edge(const struct session *session, unsigned int row, uint8_t first, uint8_t others,
+		     const char *choices)
+{
+	light(session, row, first, others);
+	return ask(session, "A line is lit. At which edge of its module", choices);
+}
+
+static void find_wiring(const struct session *session)
+{
+	static const char * const names[] = {
+		"dr0cr0rr0", "dr0cr0rr1", "generic", "dr0cr1rr1",
+		"fc16", "dr1cr0rr1", "parola", "icstation",
+	};
+	/* The row where the chain starts is the one that no serpentine turns. */
+	bool rotated = display_number(&session->display, "rotation");
+	unsigned int row = rotated ? session->rows - 1 : 0;
+	char line_0 = ask_edge(session, row, 0xff, 0, ANY_EDGE);
+	bool digit_rows = line_0 == 't' || line_0 == 'b';
+	char bit_7 = ask_edge(session, row, 0x80, 0x80, digit_rows ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
+
+	/* In a single column, the order of the modules has not given a serpentine away. */
+	if (session->columns == 1 && session->rows > 1 &&
+	    ask_edge(session, rotated ? row - 1 : 1, 0xff, 0,
+		     digit_rows ? TOP_OR_BOTTOM : LEFT_OR_RIGHT) != line_0)
+		display_set(&session->display, "serpentine", "1");
+
+	display_set(&session->display, "wiring",
+		    names[4 * digit_rows + 2 * (bit_7 == 'r' || bit_7 == 't') +
+			  (line_0 == 'b' || line_0 == 'l')]);
+}
+
+static void find_digit_order(const struct session *session)
+{
+	if (frame_size(&session->display.size) == session->display.chips)
+		return;
+
+	light(session, 0, 0x7f, 0x01);
+	if (ask(session, "An 8 is lit beside dashes. At which end of them", LEFT_OR_RIGHT) == 'r')
+		display_set(&session->display, "digits_reversed", "1");
+}
+
+static void only_interrupt(int number)
+{
+	(void)number;
+}
+
+void command_setup(const struct options *options)
+{
+	const struct sigaction interrupt = { .sa_handler = only_interrupt };
+	struct session session;
+
+	display_open(&session.display, options->display);
+	session.rows = session.display.size.height / (session.display.size.matrix ? 8 : 1);
+	session.columns = session.display.chips / session.rows;
+
+	sigaction(SIGINT, &interrupt, NULL);
+	sigaction(SIGTERM, &interrupt, NULL);
+	puts("Hold the display as it is to be read. Ctrl-C leaves all as it was.");
+	save(&session);
+
+	find_order(&session);
+	if (session.display.size.matrix)
+		find_wiring(&session);
+	else
+		find_digit_order(&session);
+
+	restore(&session, true);
+	puts("\nThe display is set, until the next boot.");
+	print_config(&session.display);
+}

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+#define WATCH_PERIOD_NS (20 * NS_PER_MS)
+
+struct view {
+	uint8_t frame[MAX_FRAME];
+	int intensity;
+};
+
+static void undo_code_b(const struct display *display, uint8_t *frame)
+{
+	static const uint8_t segments[16] = "\x7e\x30\x6d\x79\x33\x5b\x5f\x70\x7f\x7b\x01\x4f\x37\x0e\x67";
+	unsigned int size = frame_size(&display->size), digits = size / display->chips, i;
+	unsigned int decode = display_number(display, "decode");
+	bool reversed = display_number(display, "digits_reversed");
+
+	for (i = 0; i < size; i++)
+		if (decode >> (reversed ? i % digits : digits - 1 - i % digits) & 1)
+			frame[i] = (frame[i] & 0x80) | segments[frame[i] & 0xf];
+}
+
+static void look(const struct display *display, struct view *view)
+{
+	size_t size = display_read(display, "frame", view->frame, sizeof(view->frame));
+
+	view->intensity = display_number(display, "intensity");
+	if (display_number(display, "test"))
+		memset(view->frame, 0xff, size);
+	else if (!display_number(display, "enable"))
+		memset(view->frame, 0, size);
+	else if (display_has(display, "decode"))
+		undo_code_b(display, view->frame);
+}
+
+static void draw(const struct display *display, const struct view *view, bool pbm)
+{
+	static unsigned int lines;
+	bool terminal = isatty(STDOUT_FILENO);
+
+	if (pbm) {
+		draw_pbm(stdout, &display->size, view->frame);
+		return;
+	}
+
+	if (lines && terminal)
+		printf("\033[%uA", lines);
+	else if (lines)
+		putchar('\n');
+
+	/* A wide display is cut off at the margin: wrapped, it could not be read. */
+	fputs(terminal ? "\033[?7l" : "", stdout);
+	lines = draw_terminal(stdout, &display->size, view->frame,
+			      terminal && !getenv("NO_COLOR") ? view->intensity : NO_COLOR);
+	fputs(terminal ? "\033[?7h" : "", stdout);
+}
+
+void command_show(const struct options *options)
+{
+	struct view view = { }, drawn = { .intensity = -1 };
+	struct display display;
+
+	display_open(&display, options->display);
+	setvbuf(stdout, NULL, _IOFBF, 0);
+
+	for (;;) {
+		look(&display, &view);
+		if (memcmp(&view, &drawn, sizeof(view)))
+			draw(&display, &view, options->pbm);
+		if (!options->watch || fflush(stdout))
+			return;
+
+		drawn = view;
+		sleep_until(now_ns() + WATCH_PERIOD_NS);
+	}
+}

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "lines.h"
+
+/* Another writer can end the scrolling, which wakes nobody. */
+#define RECHECK_MS 500
+
+struct showing {
+	long long since_ns;
+	unsigned int passes;
+	bool scrolls;
+};
+
+static struct showing show_line(const struct display *display, const char *line)
+{
+	display_set(display, "message", line);
+
+	return (struct showing) {
+		.since_ns = now_ns(),
+		.passes = display_number(display, "scroll_passes"),
+		.scrolls = display_number(display, "scrolling"),
+	};
+}
+
+static void wait_for_pass(const struct display *display, unsigned int passes)
+{
+	struct pollfd file = { open(display_path(display, "scroll_passes"), O_RDONLY), POLLPRI, 0 };
+	char value[16] = "";
+
+	while (pread(file.fd, value, sizeof(value) - 1, 0) > 0 &&
+	       strtoul(value, NULL, 10) == passes && display_number(display, "scrolling"))
+		poll(&file, 1, RECHECK_MS);
+
+	close(file.fd);
+}
+
+/* A line has been read when it has made a pass, and rested if it has come to rest. */
+static void let_read(const struct display *display, struct showing showing)
+{
+	if (showing.scrolls && display_number(display, "scrolling")) {
+		wait_for_pass(display, showing.passes);
+		showing.since_ns = now_ns();
+	}
+
+	if (!display_number(display, "scrolling"))
+		sleep_until(showing.since_ns +
+			    display_number(display, "scroll_pause_ms") * NS_PER_MS);
+}
+
+static FILE *open_words(char **words)
+{
+	size_t len;
+	char *text;
+	FILE *file = open_memstream(&text, &len);
+
+	for (; file && *words; words++)
+		fprintf(file, "%s%c", *words, words[1] ? ' ' : '\n');
+
+	file = file && !fclose(file) ? fmemopen(text, len, "r") : NULL;
+	if (!file)
+		err(1, "cannot hold the text");
+
+	return file;
+}
+
+void command_text(const struct options *options)
+{
+	struct lines lines = { .in = *options->words ? open_words(options->words) : stdin };
+	struct showing showing = { };
+	struct display display;
+	char line[MAX_LINE];
+
+	display_open(&display, options->display);
+
+	while (lines_next(&lines, line)) {
+		if (showing.since_ns)
+			let_read(&display, showing);
+		showing = show_line(&display, line);
+	}
+
+	if (options->wait && showing.since_ns)
+		let_read(&display, showing);
+}

@@ -1,0 +1,9 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Squares of 4 x 4 pixels on four matrices: a frame is rows of pixels, a byte a module.
+set -e
+cd "/sys/class/misc/${1:-max7219}"
+
+upper='\0360\0360\0360\0360'
+lower='\017\017\017\017'
+printf %b "$upper$upper$upper$upper$lower$lower$lower$lower" >frame

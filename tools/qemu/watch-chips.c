@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Draws what glows on the demo's simulated chips: once, or with "live" at the
+ * top of the terminal for ever. It asks the chips, not the driver.
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../ctl/draw.h"
+
+#define CHAINS		2
+#define SETTLE_US	30000
+#define REG_INTENSITY	10
+
+static const struct chain {
+	const char *sim, *device;
+	struct geometry size;
+	unsigned int chips;
+} chains[CHAINS] = {
+	{ "demo-digit-chips", "/dev/max7219", { false, 8, 1 }, 1 },
+	{ "demo-matrix-chips", "/dev/max7219-matrix", { true, 32, 8 }, 4 },
+};
+
+static FILE *open_sim(const struct chain *chain, const char *name)
+{
+	char path[128];
+	FILE *file;
+
+	snprintf(path, sizeof(path), "/sys/kernel/debug/max7219-sim/%s/%s", chain->sim, name);
+	file = fopen(path, "r");
+	if (!file)
+		err(1, "%s", path);
+
+	return file;
+}
+
+static void read_hex(const struct chain *chain, const char *name, uint8_t *bytes, size_t count)
+{
+	FILE *file = open_sim(chain, name);
+
+	while (count--)
+		if (fscanf(file, "%hhx", bytes++) != 1)
+			errx(1, "%s is cut short", name);
+	fclose(file);
+}
+
+/* The first chip is the rightmost; DIG0 is a module's rightmost digit, or its top row. */
+static void draw_chain(FILE *out, const struct chain *chain, bool color)
+{
+	uint8_t glow[4][8], frame[32], registers[16];
+	unsigned int i;
+
+	read_hex(chain, "glow", (uint8_t *)glow, 8 * chain->chips);
+	read_hex(chain, "registers", registers, sizeof(registers));
+	for (i = 0; i < 8 * chain->chips; i++)
+		frame[i] = chain->size.matrix ? glow[3 - i % 4][i / 4] : glow[0][7 - i];
+
+	draw_terminal(out, &chain->size, frame, color ? registers[REG_INTENSITY] & 15 : NO_COLOR);
+}
+
+/* In one write, which the shell's own output cannot get into. */
+static void draw_panel(void)
+{
+	char *picture;
+	size_t len;
+	FILE *out = open_memstream(&picture, &len);
+	int i;
+
+	fputs("\0337\033[H\033[m", out);
+	for (i = 0; i < CHAINS; i++) {
+		fprintf(out, "%s\033[K\n", chains[i].device);
+		draw_chain(out, &chains[i], true);
+	}
+	fputs("\033[K\0338", out);
+	fclose(out);
+
+	if (write(STDOUT_FILENO, picture, len) < 0)
+		err(1, "write");
+	free(picture);
+}
+
+static void watch(void)
+{
+	struct pollfd events[CHAINS];
+	char nothing;
+	int i;
+
+	for (i = 0; i < CHAINS; i++)
+		events[i] = (struct pollfd) { fileno(open_sim(&chains[i], "event")), POLLIN, 0 };
+
+	for (;;) {
+		for (i = 0; i < CHAINS; i++)
+			if (read(events[i].fd, &nothing, 1))
+				err(1, "event");
+
+		draw_panel();
+		poll(events, CHAINS, -1);
+		usleep(SETTLE_US);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	int i;
+
+	if (argc == 2 && !strcmp(argv[1], "live"))
+		watch();
+
+	for (i = 0; i < CHAINS; i++)
+		if (argc == 2 && !strcmp(argv[1], chains[i].device))
+			draw_chain(stdout, &chains[i], false);
+
+	return 0;
+}
