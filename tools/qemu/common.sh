@@ -8,7 +8,7 @@ shopt -s inherit_errexit
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${MAX7219_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/max7219}
 # Each checkout builds in a folder of its own, and leaves nothing in itself.
-work=$cache/work/$(printf %s "$top" | sha256sum | cut -c-12)
+work=${MAX7219_WORK:-$cache/work/$(printf %s "$top" | sha256sum | cut -c-12)}
 cross=aarch64-linux-gnu-
 PATH=$PATH:/usr/sbin:/sbin
 

@@ -29,7 +29,7 @@ link_sources() {
 }
 
 # build_modules KERNEL_FOLDER: prints the folder of max7219.ko and selftests/*.ko.
-build_modules() {
+build_modules() (
 	local folder=$work/${1##*/}
 
 	lock "modules-${work##*/}-${1##*/}"
@@ -38,7 +38,7 @@ build_modules() {
 	step "Building the modules for ${1##*/}" kbuild "$1" "$folder" GCOV_PROFILE=y modules
 	step "Building the simulator for ${1##*/}" kbuild "$1" "$folder/selftests" modules
 	echo "$folder"
-}
+)
 
 # build_programs FOLDER [MAKE_ARGUMENT...]: builds for the guest into $work/bin.
 build_programs() {
@@ -46,16 +46,20 @@ build_programs() {
 		CC="${cross}gcc" LDFLAGS='-static -s' "${@:2}"
 }
 
-# compile_overlay SOURCE OUTPUT
+# compile_overlay SOURCE OUTPUT [DTC_OPTION...]
 compile_overlay() {
-	"${cross}cpp" -nostdinc -undef -x assembler-with-cpp -P "$1" | dtc -q -o "$2" -O dtb -I dts -
+	"${cross}cpp" -nostdinc -undef -x assembler-with-cpp -P "$1" | dtc -q "${@:3}" -o "$2" -O dtb -I dts -
 }
 
-# virt_tree OUTPUT OVERLAY_SOURCE: QEMU's own tree for the machine, with the overlay merged.
+# virt_tree OUTPUT OVERLAY_SOURCE...: QEMU's own tree for the machine, with the overlays merged.
 virt_tree() {
-	"${QEMU[@]}" "${VIRT[@]}" -M dumpdtb="$1.base" 2>/dev/null
-	compile_overlay "$2" "$1.overlay"
-	fdtoverlay -i "$1.base" -o "$1" "$1.overlay"
+	local source
+
+	"${QEMU[@]}" "${VIRT[@]}" -M dumpdtb="$1" 2>/dev/null
+	for source in "${@:2}"; do
+		compile_overlay "$source" "$1.overlay" -@
+		fdtoverlay -i "$1" -o "$1" "$1.overlay"
+	done
 }
 
 # new_root FOLDER: a root with busybox, which runs its /main and powers off.

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The other ways to drive the chips. Only the sending is counted, not the making of the words. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <linux/gpio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "bench.h"
+
+enum { DIN, CLK, LOAD };
+
+/* As /dev/floor takes it */
+struct latches {
+	uint16_t size;
+	uint8_t bytes[MAX_LATCHES * 2 * MAX_CHIPS];
+	unsigned int count;
+};
+
+static void add_latch(struct latches *latches, unsigned int reg, const uint8_t *values)
+{
+	uint8_t *word = latches->bytes + latches->count++ * latches->size;
+	unsigned int i;
+
+	for (i = 0; i < latches->size / 2U; i++) {
+		*word++ = reg;
+		*word++ = values[i];
+	}
+}
+
+/* With @before, only the registers that differ from it, as in the driver. */
+static void make_latches(struct latches *latches, const struct workload *workload,
+			 const uint8_t *frame, const uint8_t *before)
+{
+	static const uint8_t settings[][2] = { { 9, 0 }, { 10, 7 }, { 11, 7 }, { 12, 1 }, { 15, 0 } };
+	unsigned int chips = workload->chips, i, chip;
+	uint8_t values[MAX_CHIPS];
+
+	latches->size = 2 * chips;
+	latches->count = 0;
+
+	for (i = 0; i < 8; i++) {
+		const uint8_t *row = frame + i * chips;
+		uint8_t *words = latches->bytes + latches->count * latches->size;
+
+		if (!before || memcmp(row, before + i * chips, chips))
+			add_latch(latches, i + 1, row);
+		for (chip = 0; before && chip < chips; chip++)
+			if (row[chip] == before[i * chips + chip])
+				memset(words + 2 * chip, 0, 2);
+	}
+
+	for (i = 0; workload->how == BY_REFRESH && i < 5; i++)
+		add_latch(latches, settings[i][0], memset(values, settings[i][1], chips));
+}
+
+static double measure(const struct workload *workload, int fd, bool only_changes,
+		      void (*send)(int fd, const struct latches *latches))
+{
+	uint8_t frame[8 * MAX_CHIPS], before[8 * MAX_CHIPS];
+	static struct latches latches;
+	uint64_t total = 0, start;
+	unsigned int update;
+
+	workload->next(before, workload->chips, 0);
+	for (update = 1; update <= workload->updates; update++) {
+		workload->next(frame, workload->chips, update);
+		make_latches(&latches, workload, frame, only_changes ? before : NULL);
+		memcpy(before, frame, sizeof(before));
+
+		start = instructions();
+		send(fd, &latches);
+		total += instructions() - start;
+	}
+
+	close(fd);
+	return (double)total / workload->updates;
+}
+
+static void send_floor(int fd, const struct latches *latches)
+{
+	must_write(fd, latches, sizeof(latches->size) + latches->count * latches->size);
+}
+
+double by_floor(const struct workload *workload)
+{
+	double mean;
+
+	ask_driver("floor", "bind", "floor");
+	mean = measure(workload, must_open("/dev/floor", O_WRONLY), workload->how != BY_REFRESH,
+		       send_floor);
+	ask_driver("floor", "unbind", "floor");
+
+	return mean;
+}
+
+/* A write for each latch: within one message, the SPI core would wait 10 us between them. */
+static void send_spidev(int fd, const struct latches *latches)
+{
+	unsigned int i;
+
+	for (i = 0; i < latches->count; i++)
+		must_write(fd, latches->bytes + i * latches->size, latches->size);
+}
+
+double by_spidev(const struct workload *workload)
+{
+	double mean;
+
+	ask_driver("spi_gpio", "bind", "spi");
+	mean = measure(workload, must_open("/dev/spidev0.0", O_WRONLY), false, send_spidev);
+	ask_driver("spi_gpio", "unbind", "spi");
+
+	return mean;
+}
+
+static void set_line(int fd, int line, bool level)
+{
+	struct gpio_v2_line_values values = { .bits = level << line, .mask = 1 << line };
+
+	if (ioctl(fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &values))
+		err(1, "setting a line");
+}
+
+static void send_chardev(int fd, const struct latches *latches)
+{
+	unsigned int bits = 8 * latches->size, bit;
+
+	for (bit = 0; bit < latches->count * bits; bit++) {
+		if (bit % bits == 0)
+			set_line(fd, LOAD, 0);
+		set_line(fd, DIN, latches->bytes[bit / 8] << bit % 8 & 0x80);
+		set_line(fd, CLK, 1);
+		set_line(fd, CLK, 0);
+		if (bit % bits == bits - 1)
+			set_line(fd, LOAD, 1);
+	}
+}
+
+double by_gpio_chardev(const struct workload *workload)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { DIN, CLK, LOAD },
+		.num_lines = 3,
+		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+	};
+	int chip = must_open("/dev/gpiochip0", O_RDWR);
+
+	if (ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request))
+		err(1, "requesting the lines");
+	close(chip);
+
+	return measure(workload, request.fd, false, send_chardev);
+}
