@@ -8,36 +8,12 @@
 #define UNASSIGNED	0xfffd
 #define FIRST_ACCENTED	0xc0
 
-struct code_range {
-	u32 first, last;
-};
-
 /* Bytes 0x80 to 0x9f; the others are their own code points. */
 static const u16 windows_1252[] = {
 	0x20ac, UNASSIGNED, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, UNASSIGNED, 0x017d, UNASSIGNED,
 	UNASSIGNED, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, UNASSIGNED, 0x017e, 0x0178,
-};
-
-static const struct code_range zero_width[] = {
-	{ 0x0300, 0x036f },	/* combining marks: Latin and Greek */
-	{ 0x0483, 0x0489 },	/* Cyrillic */
-	{ 0x0591, 0x05bd },	/* Hebrew */
-	{ 0x064b, 0x065f },	/* Arabic */
-	{ 0x0e34, 0x0e3a },	/* Thai */
-	{ 0x0e47, 0x0e4e },
-	{ 0x1ab0, 0x1aff },	/* for any script */
-	{ 0x1dc0, 0x1dff },
-	{ 0x200b, 0x200f },	/* joiners and marks of direction */
-	{ 0x202a, 0x202e },
-	{ 0x2060, 0x2069 },
-	{ 0x20d0, 0x20ff },	/* marks for symbols */
-	{ 0x3099, 0x309a },	/* kana */
-	{ 0xfe00, 0xfe0f },	/* variation selectors */
-	{ 0xfe20, 0xfe2f },	/* half marks */
-	{ 0xfeff, 0xfeff },	/* the byte-order mark */
-	{ 0xe0100, 0xe01ef },	/* more variation selectors */
 };
 
 /* The rest of Latin-1, then Latin Extended-A. The two blanks are no letters. */
@@ -143,17 +119,6 @@ unsigned int max7219_utf8_encode(u32 code, char bytes[MAX7219_UTF8_MAX])
 	bytes[0] = len == 1 ? code : 0xff00 >> len | code;
 
 	return len;
-}
-
-bool max7219_is_zero_width(u32 code)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(zero_width) && code >= zero_width[i].first; i++)
-		if (code <= zero_width[i].last)
-			return true;
-
-	return false;
 }
 
 /* The Latin-1 letter that macOS writes as @letter and @mark, or else @letter. */

@@ -23,15 +23,19 @@ static inline void max7219_hrtimer_setup(struct hrtimer *timer,
 #define max7219_hrtimer_setup hrtimer_setup
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
-/* These kernels do not say when a pin write fails. */
+/* A pin write returns an error from 6.15 on, and in some stable kernels before. */
 static inline int max7219_gpiod_set(struct gpio_desc *desc, int value)
 {
-	gpiod_set_value_cansleep(desc, value);
-	return 0;
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
+				     gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
 }
+
+/* Kernels with this option hand one line to several users, where others refuse it. */
+#ifdef CONFIG_GPIO_SHARED
+#define max7219_gpiod_is_shared gpiod_is_shared
 #else
-#define max7219_gpiod_set gpiod_set_value_cansleep
+#define max7219_gpiod_is_shared(desc) false
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)

@@ -11,6 +11,8 @@
 #include "compat.h"
 #include "display.h"
 
+#define SLOW_START_MS 1000
+
 static enum max7219_phase phase_of(const struct max7219_display *display)
 {
 	return READ_ONCE(display->phase);
@@ -112,12 +114,12 @@ int max7219_display_commit(struct max7219_display *display)
 }
 
 /*
- * Shows a change that was made under the state lock alone, without queueing
- * behind writers. Only for those who go before the display's device does.
+ * Shows a change that was made under the state lock alone: now if that is quick,
+ * or else from the worker. Only for those who go before the display's device does.
  */
 void max7219_display_show_soon(struct max7219_display *display)
 {
-	if (!mutex_trylock(&display->bus_lock))
+	if (READ_ONCE(display->slow) || !mutex_trylock(&display->bus_lock))
 		queue_work(display->queue, &display->work);
 	else if (!enter(display))
 		max7219_display_commit(display);
@@ -145,15 +147,22 @@ static enum hrtimer_restart max7219_display_timer(struct hrtimer *timer)
 /* Sets up chips that may hold anything: at probe, and at resume. */
 int max7219_display_start(struct max7219_display *display)
 {
-	int ret = max7219_display_begin(display);
+	ktime_t start = ktime_get();
+	int ret;
 
+	/* Not killable, or the display would sleep for good; nobody holds it for long now. */
+	mutex_lock(&display->bus_lock);
+	ret = enter(display);
 	if (ret)
 		return ret;
 
 	WRITE_ONCE(display->phase, MAX7219_RUNNING);
 	max7219_chain_restart(&display->chain);
 	display->state.resend = true;
-	return max7219_display_commit(display);
+	ret = max7219_display_commit(display);
+
+	WRITE_ONCE(display->slow, ktime_ms_delta(ktime_get(), start) > SLOW_START_MS);
+	return ret;
 }
 
 static void halt(struct max7219_display *display, enum max7219_phase phase)

@@ -38,6 +38,7 @@ enum max7219_phase {
  * @cells: the memory of its text
  * @passes_file: where to wake poll()
  * @phase: checked between latches, so written without a lock
+ * @slow: setting up the chips took a long time
  * @dev: for the log
  * @chain: guarded by @bus_lock
  * @timer: queues @work when something is due; started under @bus_lock
@@ -54,6 +55,7 @@ struct max7219_display {
 	u32 *cells;
 	struct kernfs_node *passes_file;
 	enum max7219_phase phase;
+	bool slow;
 
 	struct device *dev;
 	struct max7219_chain chain;

@@ -21,7 +21,7 @@
 #include "delay.h"
 #include "node.h"
 
-#define WORD_BITS		16
+#define FIRST_BIT		BIT(15)
 #define LEVEL_UNKNOWN		-1
 #define WRITES_BEFORE_TRUST	128
 
@@ -62,11 +62,12 @@ static inline int set_pin(struct pin *pin, int level)
 	return ret;
 }
 
+/* A coarse clock rounds some readings up and others down; the least of many is safe. */
 static int set_clk_timed(struct max7219_gpio *gpio, int level)
 {
 	ktime_t start = ktime_get();
 	int ret = set_pin(&gpio->clk, level);
-	s64 ns = ktime_get() - start - gpio->clock.read_ns - gpio->clock.tick_ns;
+	s64 ns = ktime_get() - start - gpio->clock.read_ns;
 
 	gpio->pin_write_ns = min(gpio->pin_write_ns,
 				 (u32)clamp_t(s64, ns, 0, U32_MAX) / MAX7219_SPEED_MARGIN);
@@ -101,13 +102,14 @@ static int send_words(struct max7219_gpio *gpio, const __be16 *words, unsigned i
 {
 	/* The first bit is always timed: the CPU may have sped up since the last latch. */
 	bool timed = true;
-	int bit, ret;
+	unsigned int mask;
+	int ret;
 
 	while (count--) {
 		u16 word = be16_to_cpup(words++);
 
-		for (bit = WORD_BITS - 1; bit >= 0; bit--) {
-			ret = send_bit(gpio, word & BIT(bit), timed);
+		for (mask = FIRST_BIT; mask; mask >>= 1) {
+			ret = send_bit(gpio, word & mask, timed);
 			if (ret)
 				return ret;
 
@@ -142,6 +144,8 @@ static void max7219_gpio_init(struct max7219_gpio *gpio, u32 clock_hz)
 static int get_pin(struct device *dev, struct pin *pin, const char *name)
 {
 	pin->desc = devm_gpiod_get(dev, name, GPIOD_ASIS);
+	if (!IS_ERR(pin->desc) && max7219_gpiod_is_shared(pin->desc))
+		pin->desc = ERR_PTR(-EBUSY);
 	if (IS_ERR(pin->desc))
 		return dev_err_probe(dev, PTR_ERR(pin->desc),
 				     "%s-gpios must name a GPIO that is free\n", name);

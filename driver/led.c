@@ -17,11 +17,12 @@ static struct max7219_display *display_of(struct led_classdev *cdev)
 	return container_of(cdev, struct max7219_led, cdev)->display;
 }
 
-/* The LED core waits for this unkillably, so it must not queue behind writers. */
+/* This holds up the LED core, and in newer kernels other LEDs, so it must not take long. */
 static int max7219_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct max7219_display *display = display_of(cdev);
-	u8 intensity = brightness - 1;
+	/* Newer kernels do not clamp a brightness that overtakes another. */
+	u8 intensity = min_t(unsigned int, brightness, cdev->max_brightness) - 1;
 
 	mutex_lock(&display->lock);
 	max7219_lamp_enable(&display->state.lamp, brightness, ktime_get());

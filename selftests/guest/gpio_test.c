@@ -57,21 +57,11 @@ TEST(each_request_of_a_gpio_may_fail)
 	}
 }
 
-static bool kernel_reports_failed_pin_writes(void)
-{
-	unsigned int major, minor;
-
-	if (sscanf(read_text("/proc/version"), "Linux version %u.%u", &major, &minor) != 2)
-		fail("no version");
-
-	return major * 100 + minor >= 617;
-}
-
 TEST(a_failed_pin_write_reaches_the_writer_where_it_can)
 {
 	board_start("plain");
 	must_write(chips_file("fail_nth"), "20");
-	EXPECT_EQ(kernel_reports_failed_pin_writes() ? -EIO : 0, try_put("12"));
+	EXPECT_EQ(*read_text(chips_file("writes_can_fail")) == 'Y' ? -EIO : 0, try_put("12"));
 
 	/* The latch that broke off is a fault on the wire. */
 	put("3");

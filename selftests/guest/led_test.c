@@ -26,6 +26,19 @@ TEST(brightness_is_enable_and_intensity)
 	EXPECT_STREQ("0", read_text(LED "brightness"));
 }
 
+TEST(too_much_brightness_is_the_most)
+{
+	int fd, i;
+
+	board_start("slow");
+	fd = must_open(LED "brightness", O_WRONLY);
+	for (i = 0; i < 8; i++)
+		ASSERT_EQ(0, write_fd(fd, i % 2 ? "17" : "255", i % 2 ? 2 : 3));
+
+	wait_for_registers(INTENSITY, "0f 0f");
+	EXPECT_STREQ("15", get("intensity"));
+}
+
 static void start_trigger(void)
 {
 	must_write(LED "trigger", "timer");

@@ -3,7 +3,7 @@
 
 top := ../..
 pure := $(patsubst %,$(top)/driver/%.c,attributes charset font font-narrow font-normal lamp \
-	layout line message parser screen scroll seg7 state terminal typeface) \
+	layout line message parser screen scroll seg7 state terminal typeface zero-width) \
 	kernel.c model_display.c
 headers := $(wildcard *.h $(top)/driver/*.h)
 

@@ -50,10 +50,14 @@ int sim_add_gpio(struct device *dev, struct sim *sim)
 	chip->request = sim_gpio_request;
 	chip->get_direction = sim_gpio_get_direction;
 	chip->direction_output = sim_gpio_try_set;
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
-	chip->set = drive_line;
-#else
+#if defined(HAVE_SET_RV)
+	chip->set_rv = sim_gpio_try_set;
+	sim->writes_can_fail = true;
+#elif LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
 	chip->set = sim_gpio_try_set;
+	sim->writes_can_fail = true;
+#else
+	chip->set = drive_line;
 #endif
 
 	return devm_gpiochip_add_data(dev, chip, sim);

@@ -20,6 +20,7 @@
  * @trace: after each edge, until it is full: DIN, CLK and LOAD in bits 0 to 2
  * @trace_len: the bytes in use
  * @fail_nth: counts the controller's operations down; the one that reaches 0 fails
+ * @writes_can_fail: this kernel lets a pin write be such an operation
  * @lose_power: the chips lose power during a suspend
  * @lit_at_suspend: something glowed when the controller was suspended
  * @spi_hz: the speed of the last SPI transfer
@@ -34,6 +35,7 @@ struct sim {
 	u8 trace[SZ_16K];
 	size_t trace_len;
 	u32 fail_nth;
+	bool writes_can_fail;
 	bool lose_power;
 	bool lit_at_suspend;
 	u32 spi_hz;
