@@ -23,7 +23,7 @@
 
 #define FIRST_BIT		BIT(15)
 #define LEVEL_UNKNOWN		-1
-#define WRITES_BEFORE_TRUST	128
+#define BITS_BEFORE_TRUST	128
 
 struct pin {
 	struct gpio_desc *desc;
@@ -39,7 +39,7 @@ struct pin {
  * @clock: what delays are measured with
  * @half_period_ns: the least time that CLK stays at a level
  * @pin_write_ns: the part of that time that a pin write is sure to take
- * @untimed: writes yet to be timed before @pin_write_ns is trusted
+ * @to_time: the bits to be timed before @pin_write_ns is relied on
  */
 struct max7219_gpio {
 	struct max7219_bus bus;
@@ -47,7 +47,7 @@ struct max7219_gpio {
 	struct max7219_clock clock;
 	u32 half_period_ns;
 	u32 pin_write_ns;
-	unsigned int untimed;
+	unsigned int to_time;
 };
 
 static inline int set_pin(struct pin *pin, int level)
@@ -62,6 +62,11 @@ static inline int set_pin(struct pin *pin, int level)
 	return ret;
 }
 
+static inline int set_clk_untimed(struct max7219_gpio *gpio, int level)
+{
+	return set_pin(&gpio->clk, level);
+}
+
 /* A coarse clock rounds some readings up and others down; the least of many is safe. */
 static int set_clk_timed(struct max7219_gpio *gpio, int level)
 {
@@ -71,16 +76,13 @@ static int set_clk_timed(struct max7219_gpio *gpio, int level)
 
 	gpio->pin_write_ns = min(gpio->pin_write_ns,
 				 (u32)clamp_t(s64, ns, 0, U32_MAX) / MAX7219_SPEED_MARGIN);
-	if (gpio->untimed)
-		gpio->untimed--;
-
 	return ret;
 }
 
 /* DIN changes before CLK falls, so that all of the low half is set-up time. */
-static inline int send_bit(struct max7219_gpio *gpio, bool bit, bool timed)
+static inline int send_bit(struct max7219_gpio *gpio, bool bit, u32 wait_ns,
+			   int (*set_clk)(struct max7219_gpio *gpio, int level))
 {
-	u32 wait_ns = gpio->half_period_ns - (timed ? 0 : gpio->pin_write_ns);
 	int ret;
 
 	ret = set_pin(&gpio->din, bit) ?: set_pin(&gpio->clk, 0);
@@ -90,7 +92,7 @@ static inline int send_bit(struct max7219_gpio *gpio, bool bit, bool timed)
 	if (wait_ns)
 		max7219_delay(&gpio->clock, wait_ns);
 
-	ret = timed ? set_clk_timed(gpio, 1) : set_pin(&gpio->clk, 1);
+	ret = set_clk(gpio, 1);
 
 	if (wait_ns)
 		max7219_delay(&gpio->clock, wait_ns);
@@ -98,27 +100,20 @@ static inline int send_bit(struct max7219_gpio *gpio, bool bit, bool timed)
 	return ret;
 }
 
-static int send_words(struct max7219_gpio *gpio, const __be16 *words, unsigned int count)
+static int send_word(struct max7219_gpio *gpio, u16 word)
 {
-	/* The first bit is always timed: the CPU may have sped up since the last latch. */
-	bool timed = true;
-	unsigned int mask;
-	int ret;
+	unsigned int mask = FIRST_BIT;
+	u32 wait_ns;
+	int ret = 0;
 
-	while (count--) {
-		u16 word = be16_to_cpup(words++);
+	for (; mask && !ret && gpio->to_time; mask >>= 1, gpio->to_time--)
+		ret = send_bit(gpio, word & mask, gpio->half_period_ns, set_clk_timed);
 
-		for (mask = FIRST_BIT; mask; mask >>= 1) {
-			ret = send_bit(gpio, word & mask, timed);
-			if (ret)
-				return ret;
+	wait_ns = gpio->half_period_ns - gpio->pin_write_ns;
+	for (; mask && !ret; mask >>= 1)
+		ret = send_bit(gpio, word & mask, wait_ns, set_clk_untimed);
 
-			timed = gpio->untimed;
-		}
-		cond_resched();
-	}
-
-	return set_clk_timed(gpio, 0);
+	return ret;
 }
 
 static int max7219_gpio_latch(struct max7219_bus *bus, const __be16 *words, unsigned int count)
@@ -126,7 +121,16 @@ static int max7219_gpio_latch(struct max7219_bus *bus, const __be16 *words, unsi
 	struct max7219_gpio *gpio = container_of(bus, struct max7219_gpio, bus);
 	int ret;
 
-	ret = set_pin(&gpio->load, 0) ?: send_words(gpio, words, count) ?: set_pin(&gpio->load, 1);
+	/* The first bit is always timed: the CPU may have sped up since the last latch. */
+	gpio->to_time = max(gpio->to_time, 1U);
+
+	ret = set_pin(&gpio->load, 0);
+	while (!ret && count--) {
+		ret = send_word(gpio, be16_to_cpup(words++));
+		cond_resched();
+	}
+
+	ret = ret ?: set_clk_timed(gpio, 0) ?: set_pin(&gpio->load, 1);
 	max7219_delay(&gpio->clock, gpio->half_period_ns);
 
 	return ret;
@@ -137,7 +141,7 @@ static void max7219_gpio_init(struct max7219_gpio *gpio, u32 clock_hz)
 	gpio->bus.latch = max7219_gpio_latch;
 	gpio->half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, clock_hz);
 	gpio->pin_write_ns = gpio->half_period_ns;
-	gpio->untimed = WRITES_BEFORE_TRUST;
+	gpio->to_time = BITS_BEFORE_TRUST;
 	max7219_clock_measure(&gpio->clock);
 }
 

@@ -4,21 +4,24 @@
 
 # These do not care which bus the display is on.
 ANY_BUS='probe wire device sysfs light matrix scroll heal lifetime'
+OTHERS='sim gpio spi led suspend property'
 
 # suites_for KERNEL BUS
 suites_for() {
 	case $1:$2 in
 	minimal:gpio) echo "$ANY_BUS gpio" ;;
 	*:spi) echo "$ANY_BUS led suspend" ;;
-	debug:* | newest:*) echo "kunit debug $ANY_BUS sim gpio spi led suspend property stress" ;;
-	*) echo "$ANY_BUS sim gpio spi led suspend property stress" ;;
+	debug:* | newest:*) echo "kunit debug $ANY_BUS $OTHERS stress" ;;
+	*) echo "$ANY_BUS $OTHERS stress" ;;
 	esac
 }
 
 # The longest first, so that the others fill the time beside them.
 plan_usual() {
-	echo "debug gpio $(suites_for debug gpio)"
-	echo "6.12 gpio $(suites_for 6.12 gpio) ctl setup"
+	echo "debug gpio kunit debug $ANY_BUS $OTHERS"
+	echo "debug gpio stress"
+	echo "6.12 gpio $ANY_BUS $OTHERS ctl setup"
+	echo "6.12 gpio stress"
 	echo "6.12 spi $(suites_for 6.12 spi)"
 	printf 'checks/%s\n' sigrok shutdown text-files fuzz
 }
