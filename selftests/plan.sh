@@ -18,8 +18,8 @@ suites_for() {
 
 # The longest first, so that the others fill the time beside them.
 plan_usual() {
-	echo "debug gpio kunit debug $ANY_BUS $OTHERS"
-	echo "debug gpio stress"
+	echo "debug gpio kunit debug $OTHERS"
+	echo "debug gpio $ANY_BUS"
 	echo "6.12 gpio $ANY_BUS $OTHERS ctl setup"
 	echo "6.12 gpio stress"
 	echo "6.12 spi $(suites_for 6.12 spi)"
@@ -28,9 +28,9 @@ plan_usual() {
 
 plan_more() {
 	echo "6.12 gpio worst"
+	echo "debug gpio stress"
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "debug spi $(suites_for debug spi) stress"
-	echo "debug gpio worst"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
 	echo "minimal gpio $(suites_for minimal gpio)"
 	echo "6.12 gpio examples"
