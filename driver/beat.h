@@ -14,7 +14,7 @@
 /* The time from which to count on, when what was @due happens @now. */
 static inline ktime_t max7219_beat(ktime_t due, ktime_t now)
 {
-	return max(due, (ktime_t)ktime_sub_ms(now, MAX7219_MAX_LAG_MS));
+	return max_t(ktime_t, due, ktime_sub_ms(now, MAX7219_MAX_LAG_MS));
 }
 
 #endif

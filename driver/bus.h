@@ -17,9 +17,7 @@ struct max7219_bus {
 	int (*latch)(struct max7219_bus *bus, const __be16 *words, unsigned int count);
 };
 
-typedef struct max7219_bus *max7219_bus_get_t(struct device *dev, const struct max7219_node *node);
-
-max7219_bus_get_t devm_max7219_gpio_get;
-max7219_bus_get_t devm_max7219_spi_get;
+struct max7219_bus *devm_max7219_gpio_get(struct device *dev, const struct max7219_node *node);
+struct max7219_bus *devm_max7219_spi_get(struct device *dev, const struct max7219_node *node);
 
 #endif

@@ -7,6 +7,7 @@
 
 #define UNASSIGNED	0xfffd
 #define FIRST_ACCENTED	0xc0
+#define ROW		64
 
 /* Bytes 0x80 to 0x9f; the others are their own code points. */
 static const u16 windows_1252[] = {
@@ -17,18 +18,15 @@ static const u16 windows_1252[] = {
 };
 
 /* The rest of Latin-1, then Latin Extended-A. The two blanks are no letters. */
-static const char base_letters[] =
-	"AAAAAAACEEEEIIIIDNOOOOO OUUUUYPs"
-	"aaaaaaaceeeeiiiidnooooo ouuuuypy"
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg"
-	"GgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSs"
-	"SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+static const char base_letters[][ROW + 1] = {
+	"AAAAAAACEEEEIIIIDNOOOOO OUUUUYPsaaaaaaaceeeeiiiidnooooo ouuuuypy",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+};
 
-/* The accent on each of the Latin-1 letters above. */
+/* The accent on each letter of the first row. */
 static const char accents[] =
-	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  "
-	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:' :";
+	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  `'^~:o ,`'^:`'^: ~`'^~:  `'^:' :";
 
 /* The same signs for the combining marks from U+0300 on. */
 static const char marks[] = "`'^~    : o                            ,";
@@ -131,7 +129,7 @@ u32 max7219_compose(u32 letter, u32 mark)
 		return letter;
 
 	for (i = 0; accents[i]; i++)
-		if (accents[i] == marks[mark] && base_letters[i] == letter)
+		if (accents[i] == marks[mark] && base_letters[0][i] == letter)
 			return FIRST_ACCENTED + i;
 
 	return letter;
@@ -164,7 +162,7 @@ u8 max7219_ascii_form(u32 code)
 	case 0xba:
 		return 'o';
 	case FIRST_ACCENTED ... 0x17f:
-		code = base_letters[code - FIRST_ACCENTED];
+		code = base_letters[(code - FIRST_ACCENTED) / ROW][code % ROW];
 		return code == ' ' ? 0 : code;
 	default:
 		return 0;

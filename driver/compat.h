@@ -35,7 +35,10 @@ static inline int max7219_gpiod_set(struct gpio_desc *desc, int value)
 #ifdef CONFIG_GPIO_SHARED
 #define max7219_gpiod_is_shared gpiod_is_shared
 #else
-#define max7219_gpiod_is_shared(desc) false
+static inline bool max7219_gpiod_is_shared(const struct gpio_desc *desc)
+{
+	return false;
+}
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)

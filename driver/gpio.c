@@ -178,8 +178,7 @@ struct max7219_bus *devm_max7219_gpio_get(struct device *dev, const struct max72
 	      gpiod_direction_output(gpio->clk.desc, 0) ?:
 	      gpiod_direction_output(gpio->din.desc, 0);
 	if (ret)
-		return ERR_PTR(dev_err_probe(dev, ret,
-					     "din-gpios, clk-gpios and load-gpios must be outputs\n"));
+		return ERR_PTR(dev_err_probe(dev, ret, "the GPIOs must be able to be outputs\n"));
 
 	max7219_gpio_init(gpio, node->clock_hz);
 	return &gpio->bus;

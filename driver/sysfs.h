@@ -22,6 +22,7 @@ struct max7219_sysfs {
 	struct max7219_sysfs_file files[MAX7219_NUM_ATTRIBUTES];
 	struct attribute *attrs[MAX7219_NUM_ATTRIBUTES + 1];
 	struct bin_attribute frame;
+
 	MAX7219_BIN_CONST struct bin_attribute *bin_attrs[2];
 	struct attribute_group group;
 	const struct attribute_group *groups[2];

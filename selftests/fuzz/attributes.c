@@ -42,7 +42,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		len = min_t(size_t, data[at - 1], size - at);
 		if (which == MAX7219_NUM_ATTRIBUTES)
 			display_write(state, data + at, len);
-		else if (max7219_attribute_applies(&max7219_attributes[which], &state->screen.layout))
+		else if (max7219_attribute_applies(&max7219_attributes[which],
+						   &state->screen.layout))
 			store(state, &max7219_attributes[which], data + at, len);
 
 		fuzz_update(state, data[at - 2] / 32);

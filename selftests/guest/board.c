@@ -179,7 +179,8 @@ void wait_for_passes(unsigned int count)
 	struct pollfd passes = { must_open(SYSFS "scroll_passes", O_RDONLY), POLLPRI };
 	char value[16] = "";
 
-	while (pread(passes.fd, value, sizeof(value) - 1, 0) > 0 && strtoul(value, NULL, 10) < count)
+	while (pread(passes.fd, value, sizeof(value) - 1, 0) > 0 &&
+	       strtoul(value, NULL, 10) < count)
 		poll(&passes, 1, -1);
 
 	close(passes.fd);

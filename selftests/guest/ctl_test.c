@@ -58,9 +58,11 @@ TEST(status_and_the_choice_of_display)
 	ASSERT_EQ(0, bind_device("platform", "max7219", "gpio-second"));
 	run("max7219ctl text 2; max7219ctl -d Front_door-2 text %s");
 	EXPECT_STREQ("6d", lit());
-	EXPECT_TRUE(strstr(run("max7219ctl status"), "/dev/max7219: 7-segment, 1 chip, 8 x 1 digits\n"
+	EXPECT_TRUE(strstr(run("max7219ctl status"),
+			   "/dev/max7219: 7-segment, 1 chip, 8 x 1 digits\n"
 			   "  message          2\n  enable           1\n"));
-	EXPECT_TRUE(strstr(run("max7219ctl status -d /dev/max7219-Front_door-2"), "message          %s"));
+	EXPECT_TRUE(strstr(run("max7219ctl status -d /dev/max7219-Front_door-2"),
+			   "message          %s"));
 	EXPECT_TRUE(refuses("max7219ctl -d back text 1", 1, "no display \"back\""));
 }
 
@@ -198,7 +200,9 @@ TEST(images_plain_and_raw)
 	EXPECT_STREQ(text("80 80 00 00%s", DARK_ROWS(7)), pixels());
 
 	picture = drawn("Hello\n");
-	run("max7219ctl show --pbm >/tmp/hello.pbm; echo >" DEVICE "; max7219ctl image /tmp/hello.pbm");
+	run("max7219ctl show --pbm >/tmp/hello.pbm");
+	put("\n");
+	run("max7219ctl image /tmp/hello.pbm");
 	EXPECT_STREQ(picture, pixels());
 }
 
@@ -218,7 +222,8 @@ TEST(images_in_a_stream_or_scrolled)
 TEST(bad_images_are_refused_with_the_cause)
 {
 	static const struct sample images[] = {
-		{ "", "empty" }, { "P6 1 1 255 abc", "not a PBM" }, { "P4 8", "truncated in the header" },
+		{ "", "empty" }, { "P6 1 1 255 abc", "not a PBM" },
+		{ "P4 8", "truncated in the header" },
 		{ "P4 0 8 ", "no valid width" }, { "P4 99999999999999 1 ", "no valid width" },
 		{ "P4 8 3 ab", "truncated in row 3 of 3" }, { "P1 2 1 12", "neither 0 nor 1" },
 		{ "P4 33 8 ", "33 x 8 pixels is too large for a display of 32 x 8: use --scroll" },

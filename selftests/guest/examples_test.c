@@ -5,7 +5,10 @@
 
 #include <linux/input.h>
 
-#define ON_THE_RIGHT(digits) text("%s%s", repeat("00 ", 7 - strlen(digits) / 3), digits)
+static const char *on_the_right(const char *digits)
+{
+	return text("%s%s", repeat("00 ", 7 - strlen(digits) / 3), digits);
+}
 
 TEST(hex_digits)
 {
@@ -101,7 +104,7 @@ LONG_TEST(fibonacci, 120)
 	ASSERT_EQ(0, bind_device("platform", "gpio-keys", "fibonacci-button"));
 	keys = must_open("/dev/input/event0", O_RDONLY);
 	program = start_shell("exec fibonacci /dev/input/event0");
-	wait_for_lit(ON_THE_RIGHT("7e"));
+	wait_for_lit(on_the_right("7e"));
 
 	for (presses = 1; presses <= 41; presses++) {
 		next += current;
@@ -112,13 +115,13 @@ LONG_TEST(fibonacci, 120)
 		if (presses == 39)
 			wait_for_lit("5f 79 6d 33 5b 7b 7f 5f");
 	}
-	wait_for_lit(ON_THE_RIGHT("01 30"));
+	wait_for_lit(on_the_right("01 30"));
 
 	move_button(keys, true);
-	wait_for_lit(ON_THE_RIGHT("7e"));
+	wait_for_lit(on_the_right("7e"));
 	move_button(keys, false);
 	move_button(keys, true);
-	wait_for_lit(ON_THE_RIGHT("30"));
+	wait_for_lit(on_the_right("30"));
 	stop(program);
 }
 

@@ -137,7 +137,8 @@ TEST(the_narrow_font_fits_a_clock)
 TEST(stand_ins)
 {
 	static const struct sample same[] = {
-		{ "Łódź", "Lódz" }, { "\u201ca\u2019\u2013", "\"a'-" }, { "\200\351\337", "€éß" },
+		{ "Łódź", "Lódz" }, { "\u201ca\u2019\u2013", "\"a'-" },
+		{ "\200\351\337", "€éß" },
 		{ "u\u0308e\u0301", "üé" }, { "z\u030c", "z" }, { "漢", "😀" },
 	};
 	unsigned int i;

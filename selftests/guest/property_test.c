@@ -4,7 +4,8 @@
 #include "test.h"
 
 static const char * const pieces[] = {
-	"1", "8", "A", "i", " ", ".", ":", "\n", "\r", "\r\n", "\b", "\t", "\f", "\1", "°", "€", "😀",
+	"1", "8", "A", "i", " ", ".", ":", "\n", "\r", "\r\n", "\b", "\t", "\f", "\1",
+	"°", "€", "😀",
 	"e\u0301", "\260", "\342\202", "\377", "\e", "\e[", "\e[L", ";", "\e[H", "\e[K", "\e[J",
 	"\e[Lx2;", "\e[Ly1x1;", "\e[Ll", "\e[Lr", "\e[LL", "\e[LR", "\e[Lf", "\e[LF", "\e[1;31m",
 	"\e[LG11f0a;", "\e]0;x\a",
@@ -27,7 +28,8 @@ static const char *outcome(const char *stream, unsigned int longest_write)
 	put("\f\e[LF\e[LG1;");
 	fd = must_open(DEVICE, O_WRONLY);
 	while (*stream) {
-		size_t len = strnlen(stream, longest_write ? 1 + random_below(longest_write) : 4096);
+		size_t limit = longest_write ? 1 + random_below(longest_write) : 4096;
+		size_t len = strnlen(stream, limit);
 
 		if (write_fd(fd, stream, len))
 			fail("a write failed");

@@ -100,8 +100,8 @@ LONG_TEST(every_mounting_of_rows, 120)
 		board_start(boards[i].name);
 		for (way = 0; way < 8; way++)
 			check_setup(_metadata, &(struct mounting) {
-				boards[i].columns, boards[i].rows, &wirings[(way + 3 * i) % WIRINGS],
-				way & 1, way & 2, way & 4 });
+				boards[i].columns, boards[i].rows,
+				&wirings[(way + 3 * i) % WIRINGS], way & 1, way & 2, way & 4 });
 	}
 }
 
@@ -142,7 +142,8 @@ TEST(seven_segments_in_all_orders)
 	}
 
 	EXPECT_STREQ("0xff", get("decode"));
-	EXPECT_TRUE(strstr(said, "\ndtoverlay=max7219,din=0,clk=1,load=2,chips=2,digits=8,chain_reversed\n"
+	EXPECT_TRUE(strstr(said,
+			   "\ndtoverlay=max7219,din=0,clk=1,load=2,chips=2,digits=8,chain_reversed\n"
 			   "dtparam=digits_reversed\n"));
 	EXPECT_TRUE(strstr(said, "\t#daisy-chained-devices = <2>;\n\tmaxim,digits = <8>;\n"
 			   "\tmaxim,chain-reversed;\n\tmaxim,digits-reversed;\n"));

@@ -5,7 +5,7 @@
 
 enum { DIN, CLK, LOAD };
 
-static void drive(int pin, int level)
+static void set_pin(int pin, int level)
 {
 	chips_control(text("drive %d %d", pin, level));
 }
@@ -13,24 +13,24 @@ static void drive(int pin, int level)
 static void clock_out(unsigned int word, int bits)
 {
 	while (bits--) {
-		drive(DIN, word >> bits & 1);
-		drive(CLK, 1);
-		drive(CLK, 0);
+		set_pin(DIN, word >> bits & 1);
+		set_pin(CLK, 1);
+		set_pin(CLK, 0);
 	}
 }
 
 static void send(unsigned int word, int bits)
 {
-	drive(LOAD, 0);
+	set_pin(LOAD, 0);
 	clock_out(word, bits);
-	drive(LOAD, 1);
+	set_pin(LOAD, 1);
 }
 
 static void start(unsigned int part)
 {
 	unbind_all();
 	chips_fit("sim", 1, part);
-	drive(CLK, 0);
+	set_pin(CLK, 0);
 }
 
 TEST(it_shows_what_the_datasheet_says)

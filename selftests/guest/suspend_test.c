@@ -3,7 +3,7 @@
 
 #include "test.h"
 
-static void suspend(const char *lose_power)
+static void sleep_and_wake(const char *lose_power)
 {
 	must_write("/sys/module/suspend/parameters/pm_test_delay", "0");
 	must_write("/sys/power/pm_test", "devices");
@@ -20,7 +20,7 @@ static void check_resume(struct __test_metadata *_metadata, const char *lose_pow
 	set("scan_limit", "7");
 	set("test", "1");
 
-	suspend(lose_power);
+	sleep_and_wake(lose_power);
 	EXPECT_STREQ("N", read_text(chips_file("lit_at_suspend")));
 	EXPECT_STREQ(ALL_ON " " ALL_ON, lit());
 	EXPECT_STREQ("09 02", registers(INTENSITY));
@@ -43,7 +43,7 @@ TEST(scrolling_goes_on_after_resume)
 	board_start("plain");
 	scroll("loop", "10", "0");
 	put("0123456789");
-	suspend("1");
+	sleep_and_wake("1");
 	EXPECT_STREQ("N", read_text(chips_file("lit_at_suspend")));
 	wait_for_passes(atoi(get("scroll_passes")) + 1);
 }

@@ -52,14 +52,17 @@ static void what_is_not_utf8_is_windows_1252(struct kunit *test)
 		u32 codes[2 * MAX7219_UTF8_MAX] = { };
 
 		decode(samples[i].bytes, strlen(samples[i].bytes), codes);
-		KUNIT_EXPECT_MEMEQ_MSG(test, codes, samples[i].codes, sizeof(codes), "sample %u", i);
+		KUNIT_EXPECT_MEMEQ_MSG(test, codes, samples[i].codes, sizeof(codes),
+				       "sample %u", i);
 	}
 }
 
 static void letters_have_base_letters(struct kunit *test)
 {
-	static const u16 letters[] = L"ÀÇÐÑØÝßåçïñøÿĀčđěğİıĶłńőřśşťůŵŸźž";
-	static const char bases[] =    "ACDNOYsacinoyAcdegIiKlnorsstuwYzz";
+	static const u16 letters[] =
+		L"ÀÇÐÑØÝßåçïñøÿĀčđěğİıĶłńőřśşťůŵŸźž";
+	static const char bases[] =
+		 "ACDNOYsacinoyAcdegIiKlnorsstuwYzz";
 	unsigned int i;
 
 	for (i = 0; letters[i]; i++)
@@ -102,5 +105,9 @@ static struct kunit_case charset_cases[] = {
 	{ }
 };
 
-static struct kunit_suite charset_suite = { .name = "max7219_charset", .test_cases = charset_cases };
+static struct kunit_suite charset_suite = {
+	.name = "max7219_charset",
+	.test_cases = charset_cases,
+};
+
 kunit_test_suite(charset_suite);

@@ -209,6 +209,7 @@ static void describe_machine(const struct machine *machine, char *description)
 {
 	strscpy(description, machine->name, KUNIT_PARAM_DESC_SIZE);
 }
+
 KUNIT_ARRAY_PARAM(machine, machines, describe_machine);
 
 /* The time for half a clock, once the bus has got to know its pins. */

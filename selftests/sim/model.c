@@ -34,7 +34,8 @@ void model_power_cycle(struct model *model)
 		model->bits[i] = prandom_u32_state(&model->noise) & 1;
 
 	for (i = 0; i < model->length; i++) {
-		prandom_bytes_state(&model->noise, model->registers[i], sizeof(model->registers[i]));
+		prandom_bytes_state(&model->noise, model->registers[i],
+				    sizeof(model->registers[i]));
 		model->registers[i][AWAKE] = 0;
 	}
 }

@@ -11,7 +11,9 @@
 
 static const char *usual_format(const struct geometry *size)
 {
-	return size->width >= (size->matrix ? SECONDS_PIXELS : SECONDS_DIGITS) ? "%H:%M:%S" : "%H:%M";
+	unsigned int needed = size->matrix ? SECONDS_PIXELS : SECONDS_DIGITS;
+
+	return size->width >= needed ? "%H:%M:%S" : "%H:%M";
 }
 
 void command_clock(const struct options *options)
@@ -31,7 +33,7 @@ void command_clock(const struct options *options)
 	for (;;) {
 		clock_gettime(CLOCK_REALTIME, &now);
 		if (!strftime(line, sizeof(line), format, localtime(&now.tv_sec)))
-			errx(1, "the format gives no text, or more than %zu bytes", sizeof(line) - 1);
+			errx(1, "the format gives no text, or over %zu bytes", sizeof(line) - 1);
 
 		display_set(&display, "message", line);
 

@@ -20,7 +20,7 @@ void display_list(glob_t *folders)
 		return;
 
 	if (access("/sys/module/" BASE, F_OK))
-		errx(1, "no display, and no driver: is the overlay loaded, and the module installed?");
+		errx(1, "no display or driver: is the overlay loaded, and the module installed?");
 
 	errx(1, "no display: is the overlay loaded? If so, \"dmesg | grep " BASE "\" tells why");
 }
@@ -46,7 +46,7 @@ static const char *find(const char *name)
 	}
 
 	if (name)
-		errx(1, "no display \"%s\": \"max7219ctl status\" lists those that there are", name);
+		errx(1, "no display \"%s\": \"max7219ctl status\" lists them", name);
 
 	errx(1, "there are several displays: pick one with -d; \"max7219ctl status\" lists them");
 }
@@ -68,7 +68,7 @@ const char *display_path(const struct display *display, const char *attribute)
 	return path;
 }
 
-static _Noreturn void give_up(const char *path)
+static void give_up(const char *path)
 {
 	if (errno == EACCES)
 		errx(1, "%s: permission denied: use sudo, or join the group that owns it", path);

@@ -21,7 +21,9 @@ static const char digit_shape[DIGIT_HEIGHT][DIGIT_WIDTH + 1] = {
 	" 33 7 ",
 };
 
-static const char * const segment_signs[] = { "━", "┃", "┃", "━", "┃", "┃", "━", "●" };
+static const char * const segment_signs[] = {
+	"━", "┃", "┃", "━", "┃", "┃", "━", "●"
+};
 
 struct spot {
 	const char *sign;	/* NULL where there is no LED */

@@ -37,8 +37,7 @@ static void show_window(struct player *player, const struct pbm *image, unsigned
 	player->due_ns += player->period_ns;
 }
 
-static _Noreturn void refuse_size(const struct geometry *size, const char *name,
-				  const struct pbm *image)
+static void refuse_size(const struct geometry *size, const char *name, const struct pbm *image)
 {
 	const char *advice = "crop or scale it";
 

@@ -15,7 +15,10 @@ struct view {
 
 static void undo_code_b(const struct display *display, uint8_t *frame)
 {
-	static const uint8_t segments[16] = "\x7e\x30\x6d\x79\x33\x5b\x5f\x70\x7f\x7b\x01\x4f\x37\x0e\x67";
+	static const uint8_t segments[16] = {
+		0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70,
+		0x7f, 0x7b, 0x01, 0x4f, 0x37, 0x0e, 0x67, 0x00,
+	};
 	unsigned int size = frame_size(&display->size), digits = size / display->chips, i;
 	unsigned int decode = display_number(display, "decode");
 	bool reversed = display_number(display, "digits_reversed");

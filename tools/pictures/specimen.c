@@ -107,9 +107,12 @@ int main(void)
 {
 	static const char * const normal[] = {
 		"ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz 漢",
-		"0123456789 !\"#$%&'()*+,-./:;<=>?", "@[\\]^_`{|}~ ¡¢£¤¥¦§¨©ª«¬®¯°±²³",
-		"´µ¶·¸¹º»¼½¾¿×÷€ ÀÁÂÃÄÅÆÇÈÉÊË", "ÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß",
-		"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ", "Quick fjord, 21.5°C Il1 O0 S5 B8", NULL
+		"0123456789 !\"#$%&'()*+,-./:;<=>?",
+		"@[\\]^_`{|}~ ¡¢£¤¥¦§¨©ª«¬®¯°±²³",
+		"´µ¶·¸¹º»¼½¾¿×÷€ ÀÁÂÃÄÅÆÇÈÉÊË",
+		"ÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß",
+		"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ",
+		"Quick fjord, 21.5°C Il1 O0 S5 B8", NULL
 	};
 	static const char * const narrow[] = {
 		"ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789", "abcdefghijklmnopqrstuvwxyz 23:59:59 漢",

@@ -46,17 +46,11 @@ dependency() {
 }
 
 # unpack FOLDER PACKAGE...
-unpack() (
-	local folder=$1 deb
-	shift
-	mkdir -p "$folder/debs"
-	cd "$folder/debs"
-	step "Downloading $(printf '%s ' "$@" | cut -c-200)" apt-get "${apt_options[@]}" download "$@"
+unpack() {
+	mkdir -p "$1/debs"
+	step "Downloading $(echo "${@:2}" | cut -c-200)" \
+		env -C "$1/debs" apt-get "${apt_options[@]}" download "${@:2}"
 	say "Unpacking"
-	printf '%s\0' ./*.deb | xargs -0 -I{} -P "$(nproc)" dpkg-deb -x {} ..
-	for deb in ./*.deb; do
-		dpkg-deb -W "$deb" >>../versions
-	done
-	cd ..
-	rm -r debs
-)
+	printf '%s\0' "$1"/debs/*.deb | xargs -0 -I{} -P "$(nproc)" dpkg-deb -x {} "$1"
+	rm -r "$1/debs"
+}

@@ -8,7 +8,7 @@ CMDLINE='console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests rcupdate.rcu_expe
 
 need_guest_tools() {
 	need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross libelf1 qemu-system-arm \
-		device-tree-compiler cpio kmod "$@"
+		device-tree-compiler cpio kmod xz-utils
 }
 
 # kbuild KERNEL_FOLDER BUILD_FOLDER [MAKE_ARGUMENT...]

@@ -74,7 +74,9 @@ static void one_pixel(uint8_t *frame, unsigned int chips, unsigned int update)
 
 static void counter(uint8_t *frame, unsigned int chips, unsigned int update)
 {
-	static const uint8_t digits[] = { 0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70, 0x7f, 0x7b };
+	static const uint8_t digits[] = {
+		0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70, 0x7f, 0x7b
+	};
 	unsigned int i, number = COUNTER_START + update;
 
 	for (i = 8 * chips; i--; number /= 10)

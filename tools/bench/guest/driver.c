@@ -86,7 +86,8 @@ static uint64_t let_driver_work(const struct workload *workload)
 {
 	uint64_t start = others_instructions();
 
-	write_text(workload->how == BY_REFRESH ? SYSFS "refresh_ms" : SYSFS "scroll_step_ms", "100");
+	write_text(workload->how == BY_REFRESH ? SYSFS "refresh_ms" : SYSFS "scroll_step_ms",
+		   "100");
 	usleep((workload->updates * PERIOD_MS + PERIOD_MS / 2) * 1000);
 
 	return others_instructions() - start;

@@ -34,7 +34,9 @@ static void add_latch(struct latches *latches, unsigned int reg, const uint8_t *
 static void make_latches(struct latches *latches, const struct workload *workload,
 			 const uint8_t *frame, const uint8_t *before)
 {
-	static const uint8_t settings[][2] = { { 9, 0 }, { 10, 7 }, { 11, 7 }, { 12, 1 }, { 15, 0 } };
+	static const uint8_t settings[][2] = {
+		{ 9, 0 }, { 10, 7 }, { 11, 7 }, { 12, 1 }, { 15, 0 }
+	};
 	unsigned int chips = workload->chips, i, chip;
 	uint8_t values[MAX_CHIPS];
 
