@@ -24,7 +24,7 @@ overlays: $(overlays) ## the Raspberry Pi overlays, in build/
 build/%.dtbo: dts/%-overlay.dts dts/max7219-parameters.dtsi
 	@command -v dtc >/dev/null || { echo 'No dtc: apt install device-tree-compiler'; false; }
 	@mkdir -p build
-	dtc -@ -W no-unit_address_vs_reg -O dtb -o $@ $<
+	dtc -@ -W no-unit_address_vs_reg -W no-label_is_string -O dtb -o $@ $<
 
 install: tools overlays ## module through DKMS, overlays, udev rule, tool; takes DESTDIR, PREFIX, GROUP
 	@$(installer) install

@@ -16,6 +16,9 @@ suites_for() {
 	esac
 }
 
+# What the usual plan will ask for, so that sudo asks once, and at the start.
+USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli clang libclang-rt-dev)
+
 # The longest first, so that the others fill the time beside them.
 plan_usual() {
 	echo "debug gpio kunit debug $OTHERS"

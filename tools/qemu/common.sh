@@ -53,7 +53,7 @@ lock() {
 }
 
 # need PACKAGE...: installs those of the Debian packages that are missing.
-need() {
+need() (
 	local package missing=() sudo=()
 
 	command -v apt-get >/dev/null ||
@@ -76,11 +76,12 @@ need() {
 		sudo true || die "as root, run: apt-get install ${missing[*]}"
 		sudo=(sudo)
 	fi
+	lock packages
 	# One unreachable source need not stop the rest; the install will tell.
 	step "Updating the package lists" "${sudo[@]}" apt-get update || true
 	step "Installing ${missing[*]}" "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends "${missing[@]}"
-}
+)
 
 # make_scratch: sets $scratch to a folder that goes when the script ends.
 make_scratch() {
