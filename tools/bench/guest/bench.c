@@ -72,6 +72,13 @@ static void one_pixel(uint8_t *frame, unsigned int chips, unsigned int update)
 	frame[0] ^= update % 2;
 }
 
+/* Stands in for a scroll step in the other ways: digits leave the bottom row dark. */
+static void seven_rows(uint8_t *frame, unsigned int chips, unsigned int update)
+{
+	random_frame(frame, chips, update);
+	memset(frame + 7 * chips, 0, chips);
+}
+
 static void counter(uint8_t *frame, unsigned int chips, unsigned int update)
 {
 	static const uint8_t digits[] = {
@@ -83,7 +90,6 @@ static void counter(uint8_t *frame, unsigned int chips, unsigned int update)
 		frame[i] = digits[number % 10];
 }
 
-/* To the other ways, a scroll step is a frame like any other. */
 static const struct workload workloads[] = {
 	{ "full frame, 1 chip", 1, 50, random_frame },
 	{ "full frame, 4 chips", 4, 50, random_frame },
@@ -92,8 +98,8 @@ static const struct workload workloads[] = {
 	{ "8-digit counter", 1, 100, counter, BY_TEXT },
 	{ "one changed pixel", 4, 50, one_pixel },
 	{ "unchanged frame", 4, 50, same_frame },
-	{ "scroll step, 40 characters", 4, 60, random_frame, BY_SCROLLING, 40 },
-	{ "scroll step, 4,000 characters", 4, 60, random_frame, BY_SCROLLING, 4000 },
+	{ "scroll step, 40 characters", 4, 60, seven_rows, BY_SCROLLING, 40 },
+	{ "scroll step, 4,000 characters", 4, 60, seven_rows, BY_SCROLLING, 4000 },
 	{ "refresh", 4, 20, same_frame, BY_REFRESH },
 	{ }
 };
