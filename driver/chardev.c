@@ -44,7 +44,7 @@ static int max7219_open(struct inode *inode, struct file *file)
 	return stream_open(inode, file);
 }
 
-static int apply(struct max7219_writer *writer, const u8 *bytes, size_t count)
+static int apply_write(struct max7219_writer *writer, const u8 *bytes, size_t count)
 {
 	struct max7219_display *display = writer->display;
 	int ret;
@@ -69,7 +69,7 @@ static ssize_t max7219_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return -ENOMEM;
 
 	if (copy_from_iter_full(bytes, count, from))
-		ret = apply(iocb->ki_filp->private_data, bytes, count);
+		ret = apply_write(iocb->ki_filp->private_data, bytes, count);
 
 	kfree(bytes);
 	return ret ?: (ssize_t)count;

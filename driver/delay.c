@@ -47,7 +47,7 @@ void max7219_clock_measure(struct max7219_clock *clock)
 		measure_round(clock);
 }
 
-static void spin(const struct max7219_clock *clock, u32 ns)
+static void spin_ns(const struct max7219_clock *clock, u32 ns)
 {
 	/* The tick that is under way may end at once. */
 	ktime_t end = ktime_get() + ns + clock->tick_ns;
@@ -66,7 +66,7 @@ void max7219_delay(const struct max7219_clock *clock, u32 ns)
 	unsigned long us;
 
 	if (ns < SLEEP_FROM_NS) {
-		spin(clock, ns);
+		spin_ns(clock, ns);
 		return;
 	}
 

@@ -19,7 +19,7 @@ static enum max7219_phase phase_of(const struct max7219_display *display)
 }
 
 /* Hands the chain what the chips should hold. Returns whether that is a refresh. */
-static bool stage(struct max7219_display *display)
+static bool stage_registers(struct max7219_display *display)
 {
 	struct max7219_state *state = &display->state;
 	struct max7219_registers regs;
@@ -40,7 +40,7 @@ static bool stage(struct max7219_display *display)
 }
 
 /* A latch is never broken off: the next rise of LOAD must follow whole words. */
-static int send(struct max7219_display *display)
+static int send_latches(struct max7219_display *display)
 {
 	int ret = 0;
 
@@ -62,7 +62,7 @@ static int send(struct max7219_display *display)
 	return ret;
 }
 
-static void set_timer(struct max7219_display *display)
+static void schedule_next(struct max7219_display *display)
 {
 	ktime_t due = max7219_state_due(&display->state);
 	struct hrtimer *timer = &display->timer;
@@ -74,7 +74,7 @@ static void set_timer(struct max7219_display *display)
 }
 
 /* With the bus lock taken, takes the state lock, or gives both up. */
-static int enter(struct max7219_display *display)
+static int lock_state(struct max7219_display *display)
 {
 	if (phase_of(display) == MAX7219_GONE) {
 		mutex_unlock(&display->bus_lock);
@@ -89,24 +89,24 @@ static int enter(struct max7219_display *display)
 /* Waits for the update that is under way, and locks the state for a change. */
 int max7219_display_begin(struct max7219_display *display)
 {
-	return mutex_lock_killable(&display->bus_lock) ?: enter(display);
+	return mutex_lock_killable(&display->bus_lock) ?: lock_state(display);
 }
 
 /* Unlocks the state, and returns when the chips show it. */
 int max7219_display_commit(struct max7219_display *display)
 {
-	bool refresh = stage(display);
+	bool refresh = stage_registers(display);
 	int ret;
 
 	mutex_unlock(&display->lock);
-	ret = send(display);
+	ret = send_latches(display);
 	mutex_lock(&display->lock);
 
 	if (refresh)
 		display->state.refreshed = ktime_get();
 	if (max7219_state_shown(&display->state) && display->passes_file)
 		sysfs_notify_dirent(display->passes_file);
-	set_timer(display);
+	schedule_next(display);
 
 	mutex_unlock(&display->lock);
 	mutex_unlock(&display->bus_lock);
@@ -121,7 +121,7 @@ void max7219_display_show_soon(struct max7219_display *display)
 {
 	if (READ_ONCE(display->slow) || !mutex_trylock(&display->bus_lock))
 		queue_work(display->queue, &display->work);
-	else if (!enter(display))
+	else if (!lock_state(display))
 		max7219_display_commit(display);
 }
 
@@ -152,7 +152,7 @@ int max7219_display_start(struct max7219_display *display)
 
 	/* Not killable, or the display would sleep for good; nobody holds it for long now. */
 	mutex_lock(&display->bus_lock);
-	ret = enter(display);
+	ret = lock_state(display);
 	if (ret)
 		return ret;
 
@@ -165,7 +165,7 @@ int max7219_display_start(struct max7219_display *display)
 	return ret;
 }
 
-static void halt(struct max7219_display *display, enum max7219_phase phase)
+static void go_dark(struct max7219_display *display, enum max7219_phase phase)
 {
 	bool was_running = phase_of(display) == MAX7219_RUNNING;
 	int ret = 0;
@@ -189,13 +189,13 @@ static void halt(struct max7219_display *display, enum max7219_phase phase)
 /* Darkens the display. It takes changes, and shows them when it is started again. */
 void max7219_display_suspend(struct max7219_display *display)
 {
-	halt(display, MAX7219_ASLEEP);
+	go_dark(display, MAX7219_ASLEEP);
 }
 
 /* Darkens the display for good. */
 void max7219_display_stop(struct max7219_display *display)
 {
-	halt(display, MAX7219_GONE);
+	go_dark(display, MAX7219_GONE);
 }
 
 static void max7219_display_free(struct kref *ref)

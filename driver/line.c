@@ -10,12 +10,12 @@
 
 #define BLANK ' '
 
-static u32 get(const struct max7219_line *line, unsigned int x)
+static u32 cell_at(const struct max7219_line *line, unsigned int x)
 {
 	return x < line->len ? line->cells[x] : BLANK;
 }
 
-static void put(struct max7219_line *line, unsigned int x, u32 cell)
+static void put_cell(struct max7219_line *line, unsigned int x, u32 cell)
 {
 	while (line->len <= x)
 		line->cells[line->len++] = BLANK;
@@ -27,15 +27,16 @@ static void put(struct max7219_line *line, unsigned int x, u32 cell)
 int max7219_line_print(struct max7219_line *line, const struct max7219_typeface *face,
 		       unsigned int *x, u32 code)
 {
-	if (max7219_is_point(code) && *x && max7219_typeface_takes_point(face, get(line, *x - 1))) {
-		put(line, *x - 1, get(line, *x - 1) | code << MAX7219_CELL_POINT_SHIFT);
+	if (max7219_is_point(code) && *x &&
+	    max7219_typeface_takes_point(face, cell_at(line, *x - 1))) {
+		put_cell(line, *x - 1, cell_at(line, *x - 1) | code << MAX7219_CELL_POINT_SHIFT);
 		return 0;
 	}
 
 	if (*x == MAX7219_LINE_MAX)
 		return -EMSGSIZE;
 
-	put(line, (*x)++, code);
+	put_cell(line, (*x)++, code);
 	return 0;
 }
 
@@ -43,13 +44,13 @@ int max7219_line_print(struct max7219_line *line, const struct max7219_typeface 
 void max7219_line_combine(struct max7219_line *line, unsigned int x, u32 mark)
 {
 	if (x && x <= line->len)
-		put(line, x - 1, max7219_compose(line->cells[x - 1], mark));
+		put_cell(line, x - 1, max7219_compose(line->cells[x - 1], mark));
 }
 
 void max7219_line_erase(struct max7219_line *line, unsigned int x)
 {
 	if (x < line->len)
-		put(line, x, BLANK);
+		put_cell(line, x, BLANK);
 }
 
 /* Blanks the line from @x on. */
@@ -89,7 +90,7 @@ bool max7219_line_measure(struct max7219_line *line, const struct max7219_typefa
 }
 
 /* Moves the mark to the cell that holds column @x, or past the last cell. */
-static void seek(struct max7219_line *line, const struct max7219_typeface *face, int x)
+static void move_mark(struct max7219_line *line, const struct max7219_typeface *face, int x)
 {
 	if (x < line->mark_x / 2) {
 		line->mark = 0;
@@ -118,7 +119,7 @@ void max7219_line_draw(struct max7219_line *line, const struct max7219_typeface 
 	int x = left;
 
 	if (left < 0) {
-		seek(line, face, -left);
+		move_mark(line, face, -left);
 		i = line->mark;
 		x += line->mark_x;
 	}

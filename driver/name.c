@@ -37,7 +37,7 @@ static bool try_claim(struct name *name)
 	return free;
 }
 
-static void release(void *data)
+static void release_name(void *data)
 {
 	struct name *name = data;
 
@@ -68,6 +68,6 @@ const char *devm_max7219_name_claim(struct device *dev, const char *label)
 			snprintf(name->text, sizeof(name->text), BASE_NAME "-%u", ++number);
 	}
 
-	ret = devm_add_action_or_reset(dev, release, name);
+	ret = devm_add_action_or_reset(dev, release_name, name);
 	return ret ? ERR_PTR(ret) : name->text;
 }

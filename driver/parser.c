@@ -62,7 +62,7 @@ static enum max7219_action in_text(struct max7219_parser *parser, u32 code)
 	return finish(parser, max7219_is_zero_width(code) ? MAX7219_COMBINE : MAX7219_PRINT);
 }
 
-static enum max7219_action control(struct max7219_parser *parser, u32 code)
+static enum max7219_action on_control(struct max7219_parser *parser, u32 code)
 {
 	if (code == ESC)
 		return go_on(parser, MAX7219_IN_ESCAPE);
@@ -177,10 +177,10 @@ static enum max7219_action in_glyph_rows(struct max7219_parser *parser, u32 code
 	return finish(parser, MAX7219_DEFINE_GLYPH);
 }
 
-static enum max7219_action step(struct max7219_parser *parser, u32 code)
+static enum max7219_action take_code(struct max7219_parser *parser, u32 code)
 {
 	if (code < ' ' || (code >= DEL && code < 0xa0))
-		return control(parser, code);
+		return on_control(parser, code);
 
 	/* A character that cannot be part of an escape ends it, and shows. */
 	switch (parser->state) {
@@ -216,7 +216,7 @@ static int take_codes(struct max7219_parser *parser, const u32 *codes, unsigned 
 	int ret = 0;
 
 	while (count-- && !ret) {
-		parser->command.action = step(parser, *codes++);
+		parser->command.action = take_code(parser, *codes++);
 		if (parser->command.action != MAX7219_NOTHING)
 			ret = handler(context, &parser->command);
 	}

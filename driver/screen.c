@@ -103,7 +103,7 @@ static unsigned int scroll_span(const struct max7219_screen *screen,
 }
 
 /* Where a line that does not scroll starts, with @spare columns left over. */
-static int aligned(const struct max7219_screen *screen, int spare)
+static int start_column(const struct max7219_screen *screen, int spare)
 {
 	if (screen->content == MAX7219_READOUT)
 		return spare;
@@ -116,7 +116,7 @@ static int aligned(const struct max7219_screen *screen, int spare)
 static void draw_row(struct max7219_screen *screen, struct max7219_row *row, u8 *canvas,
 		     unsigned int width)
 {
-	int left = aligned(screen, width - row->line.width) - screen->shift - row->scroll.offset;
+	int left = start_column(screen, width - row->line.width) - screen->shift - row->scroll.offset;
 	int span = row->scroll.span;
 
 	/* A loop is a ring: its start follows its end, wherever the view is. */

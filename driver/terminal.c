@@ -19,7 +19,7 @@ static void next_row(struct max7219_screen *screen)
 	screen->cursor.y = (screen->cursor.y + 1) % screen->layout.rows;
 }
 
-static int print(struct max7219_screen *screen, u32 code)
+static int print_code(struct max7219_screen *screen, u32 code)
 {
 	int ret = max7219_line_print(edit_line(screen), &screen->face, &screen->cursor.x, code);
 
@@ -53,7 +53,7 @@ static void kill_screen(struct max7219_screen *screen)
 		max7219_line_cut(&screen->rows[y].line, 0);
 }
 
-static void clear(struct max7219_screen *screen)
+static void clear_and_home(struct max7219_screen *screen)
 {
 	max7219_screen_blank(screen, MAX7219_TEXT);
 	max7219_screen_home(screen);
@@ -73,7 +73,7 @@ static int obey(void *context, const struct max7219_command *command)
 	case MAX7219_NOTHING:
 		break;
 	case MAX7219_PRINT:
-		return print(screen, command->code);
+		return print_code(screen, command->code);
 	case MAX7219_COMBINE:
 		if (screen->content == MAX7219_TEXT)
 			max7219_line_combine(edit_line(screen), cursor->x, command->code);
@@ -91,7 +91,7 @@ static int obey(void *context, const struct max7219_command *command)
 		max7219_line_erase(edit_line(screen), cursor->x);
 		break;
 	case MAX7219_CLEAR:
-		clear(screen);
+		clear_and_home(screen);
 		break;
 	case MAX7219_HOME:
 		max7219_screen_home(screen);
@@ -132,7 +132,7 @@ static int obey(void *context, const struct max7219_command *command)
 		max7219_screen_restyle(screen);
 		break;
 	case MAX7219_REINIT:
-		clear(screen);
+		clear_and_home(screen);
 		max7219_lamp_enable(&state->lamp, true, state->now);
 		state->resend = true;
 		break;

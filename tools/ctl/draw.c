@@ -21,8 +21,10 @@ static const char digit_shape[DIGIT_HEIGHT][DIGIT_WIDTH + 1] = {
 	" 33 7 ",
 };
 
-static const char * const segment_signs[] = {
-	"━", "┃", "┃", "━", "┃", "┃", "━", "●"
+/* Dark, then lit: they differ in shape too, for those who cannot see the color. */
+static const char * const segment_signs[2][8] = {
+	{ "─", "│", "│", "─", "│", "│", "─", "·" },
+	{ "━", "┃", "┃", "━", "┃", "┃", "━", "●" },
 };
 
 struct spot {
@@ -41,17 +43,20 @@ static struct geometry in_spots(const struct geometry *size)
 static struct spot spot_at(const struct geometry *size, const uint8_t *frame, unsigned int x,
 			   unsigned int y)
 {
+	bool lit;
 	int bit;
 
-	if (size->matrix)
-		return (struct spot) { "●", frame[(y * size->width + x) / 8] << x % 8 & 0x80 };
+	if (size->matrix) {
+		lit = frame[(y * size->width + x) / 8] << x % 8 & 0x80;
+		return (struct spot) { lit ? "●" : "·", lit };
+	}
 
 	bit = digit_shape[y % DIGIT_HEIGHT][x % DIGIT_WIDTH] - '0';
 	if (bit < 0)
 		return (struct spot) { NULL, false };
 
-	frame += y / DIGIT_HEIGHT * size->width + x / DIGIT_WIDTH;
-	return (struct spot) { segment_signs[bit], *frame >> bit & 1 };
+	lit = frame[y / DIGIT_HEIGHT * size->width + x / DIGIT_WIDTH] >> bit & 1;
+	return (struct spot) { segment_signs[lit][bit], lit };
 }
 
 static void draw_line(FILE *out, const struct geometry *size, const uint8_t *frame, unsigned int y,
@@ -64,8 +69,8 @@ static void draw_line(FILE *out, const struct geometry *size, const uint8_t *fra
 		struct spot spot = spot_at(size, frame, x, y);
 		int wanted = spot.lit ? DIM_RED + RED_STEP * ((intensity + 4) / 8) : DARK_LED;
 
-		if (intensity == NO_COLOR && !spot.lit)
-			spot.sign = size->matrix ? "·" : NULL;
+		if (intensity == NO_COLOR && !spot.lit && !size->matrix)
+			spot.sign = NULL;
 
 		if (intensity != NO_COLOR && spot.sign && color != wanted) {
 			color = wanted;
