@@ -36,7 +36,9 @@ plan_more() {
 	echo "debug spi $(suites_for debug spi) stress"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
 	echo "minimal gpio $(suites_for minimal gpio)"
+	echo "debug gpio worst ctl setup"
 	echo "6.12 gpio examples"
+	echo "6.1 gpio examples ctl setup"
 	printf 'checks/%s\n' install raspberry-pi readme pictures cross-build hang bench
 }
 

@@ -47,9 +47,9 @@ set_main() {
 	chmod +x "$root/main"
 }
 
-# run_on_demo_tree: boots $root with the demo's displays. The console goes to $scratch/console.
-run_on_demo_tree() {
-	virt_tree "$scratch/tree" "$top/dts/max7219-qemu.dtso"
+# run_guest OVERLAY: boots $root. The console goes to $scratch/console.
+run_guest() {
+	virt_tree "$scratch/tree" "$top/$1"
 	boot $GUEST_SECONDS "$root" "$kernel" "$scratch/tree" '' "${VIRT[@]}" </dev/null |
 		tr -d '\r' >"$scratch/console"
 }

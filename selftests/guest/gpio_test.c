@@ -41,6 +41,21 @@ TEST(a_sleeping_controller_works)
 	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", lit());
 }
 
+/* No chain has all three pins here, so this can only count what each controller gets. */
+TEST(the_lines_may_be_on_different_controllers)
+{
+	unbind_all();
+	chips_fit("sim", 1, 7219);
+	board_start("split");
+	put("1");
+	EXPECT_LT(0, count("pin_writes"));
+	EXPECT_EQ(0, count("clocks"));
+
+	chips_select("sim", 1);
+	EXPECT_EQ(16 * count("latches"), count("clocks"));
+	EXPECT_LE(14 + 1, count("latches"));
+}
+
 TEST(each_request_of_a_gpio_may_fail)
 {
 	unsigned int nth;

@@ -3,15 +3,19 @@
 
 #include "test.h"
 
-static int bind_child(int chip_select, unsigned int chips)
+static const char *child(int chip_select)
 {
 	int status;
 
+	return shell(text("basename " PLATFORM "devices/limited/spi_master/*/spi*.%d", chip_select),
+		     &status);
+}
+
+static int bind_child(int chip_select, unsigned int chips)
+{
 	unbind_all();
 	chips_fit("limited", chips, 7221);
-	return bind_device("spi", "max7219",
-			   shell(text("basename " PLATFORM "devices/limited/spi_master/*/spi*.%d",
-				      chip_select), &status));
+	return bind_device("spi", "max7219", child(chip_select));
 }
 
 TEST(a_latch_is_one_pulse_however_small_the_transfers)
@@ -56,6 +60,24 @@ TEST(a_failed_transfer_is_reported_and_the_next_update_repairs)
 	chips_control("clear");
 	EXPECT_STREQ("7b 5f 70 7f", shown("9"));
 	EXPECT_STREQ("02 02 02 02 02 02 02 02", registers(INTENSITY));
+}
+
+TEST(a_transfer_may_fail_at_unbind_and_at_probe)
+{
+	ASSERT_EQ(0, bind_child(0, 8));
+	set("refresh_ms", "0");
+	set("test", "1");
+	driver_log();
+
+	fail_next_latch();
+	unbind_all();
+	EXPECT_TRUE(strstr(driver_log(), "cannot switch the display off"));
+	chips_control("clear");
+	EXPECT_STREQ("00 00 00 00 00 00 00 00", registers(DISPLAY_TEST));
+
+	fail_next_latch();
+	EXPECT_EQ(-EIO, bind_device("spi", "max7219", child(0)));
+	EXPECT_FALSE(exists(DEVICE));
 }
 
 TEST(a_refresh_repairs_too)

@@ -7,19 +7,24 @@
 #define UPDATES	40
 #define ROUNDS	500
 
-/* Each writer has two pictures of its own, so that every update changes all eight digits. */
+static int had_enough_turns[2];
+
+/*
+ * Each writer has two pictures of its own, so that every update changes all
+ * eight digits. It never stops, so one that starves holds the test up for good.
+ */
 static int write_own_pictures(int writer)
 {
 	int fd = must_open(writer % 2 ? DEVICE : SYSFS "message", O_WRONLY), i;
 
-	for (i = 0; i < UPDATES; i++) {
+	for (i = 0; ; i++) {
 		const char *digit = text("%X", 2 * writer + i % 2);
 
 		if (write_fd(fd, text("%s\n", repeat(digit, 8)), 9))
 			return 1;
+		if (i == UPDATES)
+			close(had_enough_turns[1]);
 	}
-
-	return 0;
 }
 
 static int read_and_set(int unused)
@@ -38,20 +43,27 @@ static int read_and_set(int unused)
 LONG_TEST(eight_writers_never_mix_or_starve, 120)
 {
 	pid_t writers[WRITERS], others[2];
-	unsigned int i;
+	unsigned int latches, i;
+	char byte;
 
 	board_start("plain");
 	for (i = 0; i < ARRAY_SIZE(others); i++)
 		others[i] = spawn(read_and_set, 0);
+	ASSERT_EQ(0, pipe(had_enough_turns));
 	for (i = 0; i < WRITERS; i++)
 		writers[i] = spawn(write_own_pictures, i);
+
+	close(had_enough_turns[1]);
+	ASSERT_EQ(0, read(had_enough_turns[0], &byte, 1));
+	latches = read_history();
+
 	for (i = 0; i < WRITERS; i++)
-		EXPECT_EQ(0, reap(writers[i]));
+		EXPECT_EQ(128 + SIGTERM, stop(writers[i]));
 	for (i = 0; i < ARRAY_SIZE(others); i++)
 		EXPECT_EQ(128 + SIGTERM, stop(others[i]));
 
-	ASSERT_EQ(8 * WRITERS * UPDATES, read_history());
-	for (i = 7; i < 8 * WRITERS * UPDATES; i += 8)
+	ASSERT_GE(latches, 8 * WRITERS * UPDATES);
+	for (i = 7; i < latches; i += 8)
 		ASSERT_EQ(0, memcmp(latch_at(i)->glow[0], latch_at(i)->glow[0] + 1, 7));
 }
 

@@ -11,8 +11,7 @@ mirror() {
 	# shellcheck disable=SC2016
 	apt-get indextargets --no-release-info --format '$(RELEASE) $(COMPONENT) $(REPO_URI)' |
 		awk -v suite="^($codename|(old)*stable)${1:-}\$" \
-			'$1 ~ suite && $2 == "main" && !found++ { print $3 }' | grep . ||
-		die "apt has no source for Debian's $codename${1:-}"
+			'$1 ~ suite && $2 == "main" && !found++ { print $3 }' | grep .
 }
 
 # open_archive ARCH SUITE: selects the packages that the functions below see.
@@ -23,10 +22,10 @@ open_archive() {
 	need debian-archive-keyring
 	mkdir -p "$state"/{lists,cache/archives}/partial "$state/none"
 	touch "$state/status"
-	uri=$(mirror)
+	uri=$(mirror) || die "apt has no source for Debian's main archive"
 	echo "deb $key $uri $suite main" >"$state/sources.list"
 	if [[ $suite != *-backports ]]; then
-		uri=$(mirror -security)
+		uri=$(mirror -security) || uri=${uri%/}-security
 		echo "deb $key $uri $suite-security main" >>"$state/sources.list"
 	fi
 	apt_options=(-o "APT::Architecture=$arch" -o "APT::Architectures::=$arch"
