@@ -16,7 +16,7 @@ mirror() {
 
 # open_archive ARCH SUITE: selects the packages that the functions below see.
 open_archive() {
-	local arch=$1 suite=$2 state=$cache/apt/$2-$1 uri
+	local arch=$1 suite=$2 state=$cache/apt/$2-$1 uri security
 	local key='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
 
 	need debian-archive-keyring
@@ -25,8 +25,8 @@ open_archive() {
 	uri=$(mirror) || die "apt has no source for Debian's main archive"
 	echo "deb $key $uri $suite main" >"$state/sources.list"
 	if [[ $suite != *-backports ]]; then
-		uri=$(mirror -security) || uri=${uri%/}-security
-		echo "deb $key $uri $suite-security main" >>"$state/sources.list"
+		security=$(mirror -security) || security=${uri%/}-security
+		echo "deb $key $security $suite-security main" >>"$state/sources.list"
 	fi
 	apt_options=(-o "APT::Architecture=$arch" -o "APT::Architectures::=$arch"
 		-o "APT::Architectures::=$(dpkg --print-architecture)"
@@ -35,7 +35,8 @@ open_archive() {
 		-o "Dir::State::Lists=$state/lists" -o "Dir::State::status=$state/status"
 		-o "Dir::Cache=$state/cache")
 	step "Reading Debian's list of $arch packages in $suite" \
-		apt-get "${apt_options[@]}" --error-on=any update
+		apt-get "${apt_options[@]}" --error-on=any update ||
+		die "apt needs working sources for Debian's main and security archives"
 }
 
 # dependency PACKAGE PREFIX: the package that PACKAGE depends on whose name starts so.
