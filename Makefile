@@ -6,7 +6,8 @@ PREFIX ?= /usr/local
 GROUP ?= video
 FUZZ_SECONDS ?= 600
 
-overlays := build/max7219.dtbo build/max7219-spi.dtbo
+BUILD := build
+overlays := $(BUILD)/max7219.dtbo $(BUILD)/max7219-spi.dtbo
 installer = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' GROUP='$(GROUP)' tools/packaging/install
 
 modules: ## max7219.ko, for the running kernel or for KDIR, with ARCH and CROSS_COMPILE
@@ -17,16 +18,16 @@ modules_install: ## the module alone, without DKMS
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules_install
 
 tools: ## max7219ctl and the examples, in build/
-	$(MAKE) -C tools
+	$(MAKE) -C tools O='$(abspath $(BUILD))'
 
 overlays: $(overlays) ## the Raspberry Pi overlays, in build/
 
-build/%.dtbo: dts/%-overlay.dts dts/max7219-parameters.dtsi
-	@command -v dtc >/dev/null || { echo 'No dtc: apt install device-tree-compiler'; false; }
-	@mkdir -p build
+$(BUILD)/%.dtbo: dts/%-overlay.dts dts/max7219-parameters.dtsi
+	@command -v dtc >/dev/null || { echo 'No dtc: sudo apt install device-tree-compiler'; false; }
+	@mkdir -p $(@D)
 	dtc -@ -W no-unit_address_vs_reg -W no-label_is_string -O dtb -o $@ $<
 
-install: tools overlays ## module through DKMS, overlays, udev rule, tool; takes DESTDIR, PREFIX, GROUP
+install: ## module through DKMS, overlays, udev rule, tool; takes DESTDIR, PREFIX, GROUP
 	@$(installer) install
 
 uninstall: ## the reverse

@@ -13,11 +13,18 @@
 #include "board.h"
 
 /* The harness gives a plain test 30 seconds, and a longer time only to one with a fixture. */
-#define LONG_TEST(name, seconds)		\
-	FIXTURE(name) { };			\
-	FIXTURE_SETUP(name) { }			\
-	FIXTURE_TEARDOWN(name) { }		\
-	TEST_F_TIMEOUT(name, name, seconds)
+#define LONG_TEST(name, seconds) TEST_F_TIMEOUT(lengthy, name, seconds)
+
+FIXTURE(lengthy) {
+};
+
+FIXTURE_SETUP(lengthy)
+{
+}
+
+FIXTURE_TEARDOWN(lengthy)
+{
+}
 
 #define EIGHTS	"7f 7f 7f 7f 7f 7f 7f 7f"
 #define ALL_ON	"ff ff ff ff ff ff ff ff"

@@ -20,7 +20,7 @@ static const char help[] =
 	"  show [--watch] [--pbm]     draw what the display shows, or write it as a PBM\n"
 	"  text [--wait] [WORD...]    show the words, or standard input line by line;\n"
 	"                             with --wait, return when all has scrolled past\n"
-	"  clock [FORMAT]             show the time; FORMAT is that of date(1)\n"
+	"  clock [FORMAT]             show the time; FORMAT is that of strftime(3)\n"
 	"  image [--scroll] [--invert] [--fps N] [FILE...]\n"
 	"                             show PBM images on a matrix\n"
 	"  setup                      find the wiring and the order of the modules\n"

@@ -70,7 +70,7 @@ static char ask(const struct session *session, const char *question, const char 
 {
 	char answer[64], key[] = "[?]";
 
-	do {
+	for (;;) {
 		printf("%s: %s? ", question, choices);
 		fflush(stdout);
 		if (!fgets(answer, sizeof(answer), stdin)) {
@@ -79,9 +79,11 @@ static char ask(const struct session *session, const char *question, const char 
 			errx(1, "no answer: the settings are as they were");
 		}
 		key[1] = tolower((unsigned char)answer[strspn(answer, " \t")]);
-	} while (!key[1] || !strstr(choices, key));
+		if (key[1] && strstr(choices, key))
+			return key[1];
 
-	return key[1];
+		puts("Please type one of the letters in brackets.");
+	}
 }
 
 /* Lights the leftmost module of a row: @first is its first line or digit, @others the rest. */
