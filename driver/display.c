@@ -115,7 +115,7 @@ int max7219_display_commit(struct max7219_display *display)
 
 /*
  * Shows a change that was made under the state lock alone: now if that is quick,
- * or else from the worker. Only for those who go before the display's device does.
+ * or else from the worker. Not for open files, which outlive the workqueue.
  */
 void max7219_display_show_soon(struct max7219_display *display)
 {

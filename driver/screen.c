@@ -64,7 +64,7 @@ void max7219_screen_restyle(struct max7219_screen *screen)
 		screen->rows[y].line.edited = true;
 }
 
-/* A new mode starts over; a new pace goes on from where each line is. */
+/* A new mode starts the lines over at the next render; a new pace goes on from where they are. */
 void max7219_screen_set_style(struct max7219_screen *screen,
 			      const struct max7219_scroll_style *style, ktime_t now)
 {
@@ -75,7 +75,7 @@ void max7219_screen_set_style(struct max7219_screen *screen,
 
 	for (y = 0; y < screen->layout.rows; y++) {
 		if (style->mode != screen->style.mode)
-			screen->rows[y].scroll = (struct max7219_scroll) { };
+			screen->rows[y].scroll.span = 0;
 		screen->rows[y].scroll.since = now;
 	}
 	screen->style = *style;
@@ -154,7 +154,11 @@ void max7219_screen_render(struct max7219_screen *screen, ktime_t now)
 		unsigned int span = scroll_span(screen, &row->line, width);
 
 		if (changed || span != row->scroll.span)
-			row->scroll = (struct max7219_scroll) { .span = span, .since = now };
+			row->scroll = (struct max7219_scroll) {
+				.span = span,
+				.passes = changed ? 0 : row->scroll.passes,
+				.since = now,
+			};
 
 		if (screen->content != MAX7219_PICTURE)
 			draw_row(screen, row, memset(screen->frame + y * row_size, 0, row_size),

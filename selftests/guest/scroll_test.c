@@ -60,6 +60,7 @@ TEST(a_step_of_0_cuts_the_line_off)
 	set("scroll_step_ms", "0");
 	EXPECT_STREQ(AT_0, lit());
 	EXPECT_STREQ("0", get("scrolling"));
+	EXPECT_STREQ("1", get("scroll_passes"));
 	EXPECT_STREQ(AT_1, shown("\e[LL"));
 }
 
@@ -74,6 +75,7 @@ TEST(a_new_pace_applies_at_once_and_a_new_mode_starts_over)
 	set("scroll_pause_ms", "60000");
 	set("scroll_mode", "loop");
 	EXPECT_STREQ(AT_0, lit());
+	EXPECT_STREQ("1", get("scroll_passes"));
 	EXPECT_STREQ("00 7e b0 6d 79 33 5b 5f", shown("\e[LR"));
 }
 
