@@ -26,7 +26,9 @@ static void max7219_stop(void *display)
 	max7219_display_stop(display);
 }
 
-static int max7219_probe(struct device *dev, typeof(devm_max7219_gpio_get) *get_bus)
+static int max7219_probe(struct device *dev,
+			 struct max7219_bus *(*get_bus)(struct device *dev,
+							const struct max7219_node *node))
 {
 	struct max7219_display *display;
 	struct max7219_node node;

@@ -116,7 +116,8 @@ static int start_column(const struct max7219_screen *screen, int spare)
 static void draw_row(struct max7219_screen *screen, struct max7219_row *row, u8 *canvas,
 		     unsigned int width)
 {
-	int left = start_column(screen, width - row->line.width) - screen->shift - row->scroll.offset;
+	int left = start_column(screen, width - row->line.width) - screen->shift -
+		   row->scroll.offset;
 	int span = row->scroll.span;
 
 	/* A loop is a ring: its start follows its end, wherever the view is. */
