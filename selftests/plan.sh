@@ -30,13 +30,14 @@ plan_usual() {
 }
 
 plan_more() {
+	echo "debug gpio worst"
 	echo "6.12 gpio worst"
 	echo "debug gpio stress"
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "debug spi $(suites_for debug spi) stress"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
 	echo "minimal gpio $(suites_for minimal gpio)"
-	echo "debug gpio worst ctl setup"
+	echo "debug gpio ctl setup"
 	echo "6.12 gpio examples"
 	echo "6.1 gpio examples ctl setup"
 	printf 'checks/%s\n' install raspberry-pi readme pictures cross-build hang bench
