@@ -4,6 +4,7 @@
 #include "test.h"
 
 #include <linux/input.h>
+#include <time.h>
 
 static const char *on_the_right(const char *digits)
 {
@@ -59,10 +60,12 @@ static bool past_100(const void *unused)
 TEST(counter)
 {
 	uint8_t glow[1][8];
+	struct timespec start;
 	unsigned int latches;
 	pid_t counter;
 
 	board_start("plain");
+	clock_gettime(CLOCK_MONOTONIC, &start);
 	counter = start_shell("exec counter");
 	wait_until(past_100, NULL);
 	EXPECT_EQ(128 + SIGTERM, stop(counter));
@@ -73,7 +76,7 @@ TEST(counter)
 	EXPECT_STREQ(frame_hex(), hex(glow, 8));
 	EXPECT_EQ(0, glow[0][0]);
 	latches = read_history();
-	EXPECT_GE(latch_at(latches - 1)->ns - latch_at(0)->ns, 900000000);
+	EXPECT_GE(latch_at(latches - 1)->ns, (start.tv_sec + 1) * 1000000000ULL + start.tv_nsec);
 }
 
 /* Waits until gpio-keys, after its debounce interval, has made an event of it. */

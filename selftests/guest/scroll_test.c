@@ -106,22 +106,18 @@ static uint32_t top_row(const struct latch *latch)
 	       latch->glow[1][0] << 8 | latch->glow[0][0];
 }
 
-/* Only the top row has pixels, so that each step is one latch. */
-static void scroll_one_row_of_pixels(const char *mode, const char *step_ms, unsigned int glyphs)
-{
-	board_start("matrix");
-	scroll(mode, step_ms, "0");
-	put(text("\e[LG11d;%s\n", repeat("\1", glyphs)));
-	wait_for_passes(1);
-}
-
 TEST(a_matrix_scrolls_by_pixels)
 {
 	/* Six glyphs and three spaces, with a blank column after each. */
 	const char *ring = text("%s%s", repeat("###.#.", 6), repeat("...", 3));
 	unsigned int period = strlen(ring), step, x;
 
-	scroll_one_row_of_pixels("loop", "10", 6);
+	/* Only the top row has pixels, so that each step is one latch. */
+	board_start("matrix");
+	scroll("loop", "10", "0");
+	put("\e[LG11d;\1\1\1\1\1\1\n");
+	wait_for_passes(1);
+
 	ASSERT_GT(read_history(), period);
 	for (step = 0; step <= period; step++)
 		for (x = 0; x < 32; x++)
@@ -129,29 +125,36 @@ TEST(a_matrix_scrolls_by_pixels)
 				  top_row(latch_at(step)) >> (31 - x) & 1);
 }
 
-static int compare_gaps(const void *a, const void *b)
+/* When the driver's timer is set to expire, in nanoseconds; 0 if it is not set. */
+static unsigned long long timer_expiry(void)
 {
-	return *(const int *)a - *(const int *)b;
+	const char *timer = strstr(read_text("/proc/timer_list"), "max7219");
+
+	return timer ? strtoull(strstr(timer, "expires at") + strlen("expires at"), NULL, 10) : 0;
 }
 
-/* The median is blind to a busy host, but not to steps rounded to jiffies. */
-TEST(steps_are_no_multiple_of_a_jiffy)
+/* 33 ms is no whole number of jiffies. A late step does not move the deadlines after it. */
+TEST(steps_are_due_at_exact_intervals)
 {
-	int gaps_us[87];
-	unsigned int i;
+	unsigned long long before = 0, expiry;
+	unsigned int exact = 0, tries;
 
-	scroll_one_row_of_pixels("once", "25", 20);
-	ASSERT_EQ(ARRAY_SIZE(gaps_us) + 1, read_history());
-	for (i = 0; i < ARRAY_SIZE(gaps_us); i++)
-		gaps_us[i] = (latch_at(i + 1)->ns - latch_at(i)->ns) / 1000;
+	board_start("plain");
+	scroll("loop", "33", "0");
+	put(LINE);
 
-	qsort(gaps_us, ARRAY_SIZE(gaps_us), sizeof(int), compare_gaps);
-	EXPECT_LT(abs(gaps_us[ARRAY_SIZE(gaps_us) / 2] - 25000), 1500);
-}
+	/* After a stall of the host the driver starts afresh, so not every pair need be exact. */
+	for (tries = 0; tries < 200 && exact < 5; tries++) {
+		wait_for_count("latches", count("latches") + 1);
+		/* A write waits for the step under way, which sets the timer as it ends. */
+		set("align", "left");
+		expiry = timer_expiry();
+		if (expiry && before && expiry != before)
+			exact += (expiry - before) % 33000000 == 0;
+		before = expiry ?: before;
+	}
 
-static bool timer_is_set(void)
-{
-	return strstr(read_text("/proc/timer_list"), "max7219");
+	EXPECT_EQ(5, exact);
 }
 
 TEST(a_display_at_rest_has_no_timer_but_the_refresh)
@@ -160,12 +163,12 @@ TEST(a_display_at_rest_has_no_timer_but_the_refresh)
 	scroll("once", "10", "0");
 	put(LINE);
 	wait_for_passes(1);
-	EXPECT_FALSE(timer_is_set());
+	EXPECT_FALSE(timer_expiry());
 
 	set("refresh_ms", "3600000");
-	EXPECT_TRUE(timer_is_set());
+	EXPECT_TRUE(timer_expiry());
 	set("refresh_ms", "0");
-	EXPECT_FALSE(timer_is_set());
+	EXPECT_FALSE(timer_expiry());
 }
 
 TEST_HARNESS_MAIN

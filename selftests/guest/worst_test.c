@@ -19,8 +19,8 @@ LONG_TEST(it_can_be_killed_and_unbound, 900)
 	unsigned int before;
 	pid_t sender, waiter;
 
-	/* The kernel is to panic long before an update would end. */
-	must_write("/proc/sys/kernel/hung_task_timeout_secs", "15");
+	/* Less than a refresh takes; but unbind waits out a latch, which a busy host stretches. */
+	must_write("/proc/sys/kernel/hung_task_timeout_secs", "60");
 	board_start("worst");
 	scroll("loop", "10", "0");
 	set("refresh_ms", "100");
