@@ -1,15 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0
+# Tells kbuild what max7219.ko is made of.
 
 obj-m := max7219.o
 
-max7219-y := probe.o $(addprefix driver/, \
-	attributes.o chain.o chardev.o charset.o delay.o display.o font.o \
-	font-narrow.o font-normal.o gpio.o lamp.o layout.o line.o message.o name.o \
-	node.o parser.o screen.o scroll.o seg7.o state.o sysfs.o terminal.o typeface.o \
-	zero-width.o)
-max7219-$(if $(CONFIG_LEDS_CLASS),y) += driver/led.o
-max7219-$(CONFIG_SPI_MASTER) += driver/spi.o
+max7219-y := probe.o
+max7219-y += $(addprefix driver/interfaces/, attributes-hardware.o attributes-lighting.o \
+	attributes-scrolling.o attributes-text.o chardev.o name.o sysfs.o values.o)
+max7219-y += $(addprefix driver/display/, display.o lighting.o properties.o requests.o \
+	settings.o state.o stream.o)
+max7219-y += $(addprefix driver/text/, combining.o content.o editor.o line.o message.o \
+	parser.o scroll.o utf8.o)
+max7219-y += $(addprefix driver/fonts/, ascii.o font.o glyphs.o glyphs-narrow.o \
+	glyphs-normal.o seg7.o)
+max7219-y += $(addprefix driver/chips/, chain.o layout.o shadow.o)
+max7219-y += $(addprefix driver/bus/, delay.o gpio.o)
 
-# kbuild cannot name a part after its module.
+max7219-$(if $(CONFIG_LEDS_CLASS),y) += driver/interfaces/led.o
+max7219-$(CONFIG_SPI_MASTER) += driver/bus/spi.o
+
+# The name max7219.o is taken by the whole module, so max7219.c is compiled under another.
 $(obj)/probe.o: $(src)/max7219.c FORCE
 	$(call if_changed_rule,cc_o_c)

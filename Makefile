@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# "make help" lists the targets. kbuild does not read this file, but Kbuild.
+# The commands for users and developers; "make help" lists them. kbuild reads Kbuild instead.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
@@ -66,6 +66,9 @@ bench: ## instructions for an update, beside other ways to drive the chip
 pictures: ## the pictures in the manual
 	@tools/pictures/run
 
+unicode-tables: ## the driver's tables of characters, from Python's Unicode data
+	python3 tools/unicode/zero_width.py >driver/text/zero-width-table.h
+
 clean: ## remove what has been built in the checkout
 	$(if $(wildcard $(KDIR)),$(MAKE) -C '$(KDIR)' M='$(CURDIR)' clean)
 	rm -rf build
@@ -74,4 +77,4 @@ help:
 	@sed -n 's/^\([a-z_-]*\):.* ## /\1\t/p' Makefile | expand -t 17
 
 .PHONY: modules modules_install tools overlays install uninstall deb demo test test-more \
-	test-newest coverage mutants fuzz lint bench pictures clean help
+	test-newest coverage mutants fuzz lint bench pictures unicode-tables clean help

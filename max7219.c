@@ -1,8 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Maxim MAX7219 and MAX7221 LED display drivers, on three GPIOs or on SPI.
+ * The driver for Maxim's MAX7219 and MAX7221 LED display chips, on three GPIOs or on SPI.
  *
- * Documentation/code.md is a tour of the parts that this file puts together.
+ * This file binds to a device-tree node and puts the parts together. They are in
+ * the folders of driver/, and each folder uses only those that follow it here:
+ *
+ *	interfaces	/dev, sysfs and the LED class
+ *	display		one display: its properties, state, locks and timer
+ *	text		from bytes to lines of text, and from those to a frame
+ *	fonts		how a character looks
+ *	chips		from a frame to registers, and from those to latches
+ *	bus		sending one latch, on GPIOs or on SPI
+ *	compat		differences between kernel versions
+ *
+ * Documentation/code.md explains the terms, and what each file does.
  */
 
 #include <linux/device.h>
@@ -13,72 +24,101 @@
 #include <linux/pm.h>
 #include <linux/spi/spi.h>
 
-#include "driver/bus.h"
-#include "driver/chardev.h"
-#include "driver/display.h"
-#include "driver/font.h"
-#include "driver/led.h"
-#include "driver/name.h"
-#include "driver/node.h"
+#include "driver/bus/bus.h"
+#include "driver/chips/chain.h"
+#include "driver/display/display.h"
+#include "driver/display/properties.h"
+#include "driver/fonts/glyphs.h"
+#include "driver/interfaces/chardev.h"
+#include "driver/interfaces/led.h"
+#include "driver/interfaces/name.h"
 
-static void max7219_stop(void *display)
+/* What the driver keeps for each device-tree node. */
+struct max7219 {
+	struct max7219_chain *chain;
+	struct max7219_display *display;
+};
+
+static void max7219_stop(void *data)
 {
-	max7219_display_stop(display);
+	struct max7219 *priv = data;
+
+	max7219_chain_stop(priv->chain);
 }
 
 static int max7219_probe(struct device *dev,
-			 struct max7219_bus *(*get_bus)(struct device *dev,
-							const struct max7219_node *node))
+			 struct max7219_bus *(*get_bus)(struct device *dev, u32 clock_hz,
+							unsigned int chips))
 {
-	struct max7219_display *display;
-	struct max7219_node node;
+	struct max7219_properties properties;
 	struct max7219_bus *bus;
+	struct max7219 *priv;
 	const char *name;
 	int ret;
 
-	ret = max7219_node_read(dev, &node);
+	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
+	if (!priv)
+		return -ENOMEM;
+
+	dev_set_drvdata(dev, priv);
+
+	ret = max7219_properties_read(dev, &properties);
 	if (ret)
 		return ret;
 
-	name = devm_max7219_name_claim(dev, node.label);
+	name = devm_max7219_name_claim(dev, properties.label);
 	if (IS_ERR(name))
 		return PTR_ERR(name);
 
-	bus = get_bus(dev, &node);
+	bus = get_bus(dev, properties.clock_hz, properties.layout.chips);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	display = devm_max7219_display_create(dev, &node, bus);
-	if (IS_ERR(display))
-		return PTR_ERR(display);
+	priv->chain = devm_max7219_chain_create(dev, bus, properties.layout.chips);
+	if (IS_ERR(priv->chain))
+		return PTR_ERR(priv->chain);
 
-	dev_set_drvdata(dev, display);
+	priv->display = devm_max7219_display_create(dev, &properties, priv->chain);
+	if (IS_ERR(priv->display))
+		return PTR_ERR(priv->display);
 
-	ret = max7219_display_start(display);
+	ret = max7219_chain_start(priv->chain);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up the chips\n");
 
-	ret = devm_max7219_chardev_register(dev, display, name);
+	ret = devm_max7219_chardev_register(dev, priv->display, name);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", name);
 
-	ret = devm_max7219_led_register(dev, display, name);
+	ret = devm_max7219_led_register(dev, priv->display, name);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the LED\n");
 
-	/* Undone first, or removing sysfs would wait out every queued writer. */
-	return devm_add_action_or_reset(dev, max7219_stop, display);
+	/*
+	 * This is added last so that it runs first at unbind. Removing the attributes
+	 * waits for all who are writing to them, and a stopped chain sends them away.
+	 */
+	return devm_add_action_or_reset(dev, max7219_stop, priv);
 }
 
 static int max7219_suspend(struct device *dev)
 {
-	max7219_display_suspend(dev_get_drvdata(dev));
+	struct max7219 *priv = dev_get_drvdata(dev);
+
+	max7219_chain_suspend(priv->chain);
 	return 0;
 }
 
 static int max7219_resume(struct device *dev)
 {
-	return max7219_display_start(dev_get_drvdata(dev));
+	struct max7219 *priv = dev_get_drvdata(dev);
+	int ret;
+
+	/* Let the display go on even after an error, which its next update may mend. */
+	ret = max7219_chain_start(priv->chain);
+	max7219_display_resume(priv->display);
+
+	return ret;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(max7219_pm_ops, max7219_suspend, max7219_resume);
@@ -97,7 +137,7 @@ static int max7219_platform_probe(struct platform_device *pdev)
 
 static void max7219_platform_shutdown(struct platform_device *pdev)
 {
-	max7219_display_stop(platform_get_drvdata(pdev));
+	max7219_stop(platform_get_drvdata(pdev));
 }
 
 static struct platform_driver max7219_platform_driver = {
@@ -117,7 +157,7 @@ static int max7219_spi_probe(struct spi_device *spi)
 
 static void max7219_spi_shutdown(struct spi_device *spi)
 {
-	max7219_display_stop(spi_get_drvdata(spi));
+	max7219_stop(spi_get_drvdata(spi));
 }
 
 static const struct spi_device_id max7219_spi_ids[] = {
@@ -142,7 +182,7 @@ static int __init max7219_init(void)
 {
 	int ret;
 
-	max7219_fonts_init();
+	max7219_glyphs_init();
 
 	ret = platform_driver_register(&max7219_platform_driver);
 	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))

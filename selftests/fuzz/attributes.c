@@ -1,26 +1,49 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * After a byte that picks the display, records of: which attribute, a length and
- * the value. A value that is refused must change nothing.
+ * Fuzzes what is written to the attributes. A value that is refused must change
+ * nothing. The first byte of the input picks the display. Records follow, each
+ * with a byte that picks the attribute, a byte for the length, and the value.
  */
 
-#include "../../driver/attributes.h"
+#include "../../driver/interfaces/attributes.h"
+#include "../../driver/interfaces/miscdev.h"
 #include "fuzz.h"
 
-static void store(struct max7219_state *state, const struct max7219_attribute *attribute,
-		  const u8 *value, size_t len)
+#define MAX_ATTRIBUTES 64
+
+/* Fills @list with the attributes that @dev has, and returns how many there are. */
+static unsigned int list_attributes(struct device *dev, struct device_attribute **list)
 {
-	static struct max7219_state before;
+	static const struct attribute_group * const groups[] = {
+		&max7219_text_group, &max7219_lighting_group, &max7219_scrolling_group,
+		&max7219_hardware_group,
+	};
+	unsigned int count = 0, i;
+	struct attribute **attr;
+
+	for (i = 0; i < ARRAY_SIZE(groups); i++)
+		for (attr = groups[i]->attrs; *attr; attr++)
+			if (!groups[i]->is_visible || groups[i]->is_visible(&dev->kobj, *attr, 0))
+				list[count++] = container_of(*attr, struct device_attribute, attr);
+
+	return count;
+}
+
+static void store(struct device *dev, struct device_attribute *attr, const u8 *value, size_t len)
+{
+	const struct max7219_state *state = &dev_to_display(dev)->state;
 	char *buf = memcpy(calloc(len + 1, 1), value, len), shown[2][PAGE_SIZE];
-	int shown_len = attribute->show(state, shown[0]);
+	ssize_t shown_len = attr->show(dev, attr, shown[0]);
+	static struct max7219_state before;
 
 	assert(shown_len > 0 && shown_len < PAGE_SIZE);
 	memcpy(&before, state, sizeof(before));
 
-	if (attribute->store && attribute->store(state, buf, len)) {
-		memcpy(&before.screen.draft, &state->screen.draft, sizeof(before.screen.draft));
+	if (attr->store && attr->store(dev, attr, buf, len) < 0) {
+		/* The draft is only scratch space, and may change. */
+		memcpy(&before.content.draft, &state->content.draft, sizeof(before.content.draft));
 		assert(!memcmp(&before, state, sizeof(before)));
-		assert(attribute->show(state, shown[1]) == shown_len);
+		assert(attr->show(dev, attr, shown[1]) == shown_len);
 		assert(!memcmp(shown[0], shown[1], shown_len));
 	}
 
@@ -29,26 +52,31 @@ static void store(struct max7219_state *state, const struct max7219_attribute *a
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	struct max7219_state *state;
+	struct device_attribute *attributes[MAX_ATTRIBUTES];
+	struct max7219_miscdev miscdev;
+	struct device dev = { .driver_data = &miscdev.misc };
+	unsigned int count;
 	size_t at, len;
 
 	if (!size)
 		return 0;
 
-	state = fuzz_display(data[0]);
+	miscdev.display = fuzz_display(data[0]);
+	count = list_attributes(&dev, attributes);
+
 	for (at = 3; at <= size; at += len + 2) {
-		unsigned int which = data[at - 2] % (MAX7219_NUM_ATTRIBUTES + 1);
+		/* The number after the last attribute's stands for the device. */
+		unsigned int which = data[at - 2] % (count + 1);
 
 		len = min_t(size_t, data[at - 1], size - at);
-		if (which == MAX7219_NUM_ATTRIBUTES)
-			display_write(state, data + at, len);
-		else if (max7219_attribute_applies(&max7219_attributes[which],
-						   &state->screen.layout))
-			store(state, &max7219_attributes[which], data + at, len);
+		if (which == count)
+			host_display_write(miscdev.display, data + at, len);
+		else
+			store(&dev, attributes[which], data + at, len);
 
-		fuzz_update(state, data[at - 2] / 32);
+		let_time_pass(miscdev.display, data[at - 2] / 32);
 	}
 
-	display_free(state);
+	host_display_free(miscdev.display);
 	return 0;
 }

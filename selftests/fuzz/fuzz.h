@@ -1,13 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the fuzzers of the driver share. */
+/* The displays that the fuzzers of the driver work on. */
 #ifndef FUZZ_H
 #define FUZZ_H
 
-#include <assert.h>
+#include "../host/display.h"
 
-#include "../host/model_display.h"
-
-static inline struct max7219_state *fuzz_display(u8 choice)
+/* Returns a new display. @choice, which comes from the fuzzer's input, picks its kind. */
+static inline struct max7219_display *fuzz_display(u8 choice)
 {
 	static const struct max7219_layout layouts[] = {
 		{ .chips = 1, .rows = 1, .digits = 8 },
@@ -17,32 +16,13 @@ static inline struct max7219_state *fuzz_display(u8 choice)
 		{ .chips = 6, .rows = 3, .matrix = true },
 	};
 
-	return display_new(layouts[choice % ARRAY_SIZE(layouts)]);
+	return host_display_new(layouts[choice % ARRAY_SIZE(layouts)]);
 }
 
-/* Does what an update does, then lets some time pass. */
-static inline void fuzz_update(struct max7219_state *state, unsigned int steps)
+static inline void let_time_pass(struct max7219_display *display, unsigned int ticks)
 {
-	struct max7219_registers regs;
-	unsigned int module;
-
-	for (;;) {
-		max7219_screen_render(&state->screen, state->now);
-		for (module = 0; module < state->screen.layout.chips; module++) {
-			assert(max7219_state_registers(state, module, &regs) <
-			       state->screen.layout.chips);
-			assert(regs.at[MAX7219_REG_INTENSITY] <= MAX7219_MAX_INTENSITY);
-			assert(regs.at[MAX7219_REG_SCAN_LIMIT] < MAX7219_DIGITS);
-		}
-		max7219_state_shown(state);
-
-		if (!steps-- || max7219_state_due(state) == KTIME_MAX)
-			return;
-
-		state->now = max(state->now, max7219_state_due(state));
-		state->refreshed = state->now;
-		max7219_state_advance(state);
-	}
+	while (ticks--)
+		host_display_tick(display);
 }
 
 #endif

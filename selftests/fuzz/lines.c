@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* max7219ctl's reader of text. */
+/* Fuzzes the part of max7219ctl that reads lines of text. */
 
 #include <assert.h>
 #include <stdint.h>

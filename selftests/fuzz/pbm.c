@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* max7219ctl's reader of images. */
+/* Fuzzes the part of max7219ctl that reads PBM images. */
 
 #include <assert.h>
 #include <stdlib.h>

@@ -1,30 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A stream, written whole and in pieces, must come to the same. The first byte picks how. */
+/*
+ * Fuzzes what is written to the device. A stream must have the same effect
+ * whether it is written whole or in pieces. The first byte of the input picks
+ * the display and the size of the pieces, and the rest is the stream.
+ */
 
-#include "../../driver/message.h"
-#include "../../driver/terminal.h"
+#include "../../driver/display/stream.h"
 #include "fuzz.h"
 
-static int write_in_pieces(struct max7219_state *state, const u8 *bytes, size_t len, size_t piece)
+/* Rendering after every piece of a long stream would slow the fuzzer down too much. */
+#define BYTES_WITH_UPDATES 64
+
+static int write_in_pieces(struct max7219_display *display, const u8 *bytes, size_t len,
+			   size_t piece)
 {
 	struct max7219_parser parser = { };
 	size_t done;
 	int ret = 0;
 
 	for (done = 0; done < len && !ret; done += piece) {
-		ret = max7219_terminal_write(state, &parser, bytes + done, min(piece, len - done));
-		if (done < 64)
-			fuzz_update(state, 0);
+		ret = max7219_stream_write(&display->state, &parser, bytes + done,
+					   min(piece, len - done));
+		if (done < BYTES_WITH_UPDATES)
+			max7219_display_update_and_unlock(display);
 	}
 
-	max7219_terminal_close(state, &parser);
-	fuzz_update(state, 0);
+	max7219_stream_end(&display->state, &parser);
+	max7219_display_update_and_unlock(display);
 	return ret;
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	struct max7219_state *whole, *split;
+	const struct max7219_content *content[2];
+	struct max7219_display *whole, *split;
 	char text[2][PAGE_SIZE];
 	size_t len;
 
@@ -33,17 +42,20 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 
 	whole = fuzz_display(data[0]);
 	split = fuzz_display(data[0]);
-	assert(display_write(whole, data + 1, size - 1) ==
+	assert(host_display_write(whole, data + 1, size - 1) ==
 	       write_in_pieces(split, data + 1, size - 1, 1 + data[0] / 64));
 
-	len = max7219_message_read(&whole->screen, text[0], PAGE_SIZE);
-	assert(len == max7219_message_read(&split->screen, text[1], PAGE_SIZE));
+	len = max7219_display_read_message(whole, text[0], PAGE_SIZE);
+	assert(len == max7219_display_read_message(split, text[1], PAGE_SIZE));
 	assert(!memcmp(text[0], text[1], len));
-	assert(!memcmp(whole->screen.frame, split->screen.frame, MAX7219_MAX_FRAME));
-	assert(!memcmp(&whole->screen.cursor, &split->screen.cursor, sizeof(whole->screen.cursor)));
 
-	fuzz_update(whole, 8);
-	display_free(whole);
-	display_free(split);
+	content[0] = &whole->state.content;
+	content[1] = &split->state.content;
+	assert(!memcmp(content[0]->frame, content[1]->frame, sizeof(content[0]->frame)));
+	assert(!memcmp(&content[0]->cursor, &content[1]->cursor, sizeof(content[0]->cursor)));
+
+	let_time_pass(whole, 8);
+	host_display_free(whole);
+	host_display_free(split);
 	return 0;
 }

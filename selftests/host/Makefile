@@ -1,18 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0
-# Programs made of the driver's pure parts, for the host. O is where they go.
+# Builds programs for the host from those parts of the driver that need no kernel.
+# O is the folder where they go.
 
 top := ../..
-pure := $(patsubst %,$(top)/driver/%.c,attributes charset font font-narrow font-normal lamp \
-	layout line message parser screen scroll seg7 state terminal typeface zero-width) \
-	kernel.c model_display.c
-headers := $(wildcard *.h $(top)/driver/*.h)
+driver := $(top)/driver
+pure := $(wildcard $(driver)/text/*.c $(driver)/fonts/*.c $(driver)/interfaces/attributes-*.c) \
+	$(addprefix $(driver)/,chips/layout.c interfaces/values.c) \
+	$(addprefix $(driver)/display/,lighting.c requests.c settings.c state.c stream.c) \
+	kernel.c display.c
+headers := $(wildcard *.h $(driver)/*/*.h)
 
-# kernel.h stands in for all of these.
-emptied := $(patsubst %,$(O)/include/linux/%.h,bitops bitrev cache init jhash kernel ktime \
-	limits minmax mm string sysfs types)
+# These headers of the kernel become empty files, because kernel.h stands in for them all.
+emptied := $(patsubst %,$(O)/include/linux/%.h,bitops bitrev bsearch build_bug cache device \
+	hrtimer init jhash kernel kref ktime limits minmax miscdevice mm mutex string sysfs types \
+	workqueue)
 
 flags := -g -O1 -Wall -Werror -Wno-gnu-folding-constant -D_GNU_SOURCE
-with_kernel := $(flags) -include kernel.h -I$(O)/include
+with_kernel := $(flags) -fshort-wchar -Wno-c2x-extensions -include kernel.h -I$(O)/include
 sanitized := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 $(emptied):

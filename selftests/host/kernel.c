@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Simple versions of the kernel's helper functions that the driver's pure parts call. */
 
 #include <ctype.h>
 
@@ -28,7 +29,7 @@ int hex_to_bin(unsigned char digit)
 	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
 }
 
-/* Any hash will do. */
+/* This is not the kernel's hash. The driver only compares one result with another. */
 u32 jhash2(const u32 *words, u32 count, u32 hash)
 {
 	while (count--)
@@ -53,15 +54,9 @@ static bool at_end(const char *rest)
 	return !*rest || !strcmp(rest, "\n");
 }
 
-int match_line(const char * const *array, size_t count, const char *line)
+bool sysfs_streq(const char *line, const char *word)
 {
-	size_t i;
-
-	for (i = 0; i < count; i++)
-		if (!strncmp(line, array[i], strlen(array[i])) && at_end(line + strlen(array[i])))
-			return i;
-
-	return -EINVAL;
+	return !strncmp(line, word, strlen(word)) && at_end(line + strlen(word));
 }
 
 int kstrtouint(const char *line, unsigned int base, unsigned int *value)
@@ -85,8 +80,10 @@ int kstrtou8(const char *line, unsigned int base, u8 *value)
 	unsigned int number;
 	int ret = kstrtouint(line, base, &number);
 
-	if (ret || number > U8_MAX)
-		return ret ?: -ERANGE;
+	if (ret)
+		return ret;
+	if (number > U8_MAX)
+		return -ERANGE;
 
 	*value = number;
 	return 0;

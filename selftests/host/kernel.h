@@ -3,8 +3,10 @@
 #ifndef HOST_KERNEL_H
 #define HOST_KERNEL_H
 
+#include <assert.h>
 #include <errno.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,8 +14,10 @@
 #include <strings.h>
 #include <sys/param.h>
 
-/* It has nothing that the pure parts use. */
-#define MAX7219_COMPAT_H
+#include "device.h"
+
+/* hex_to_bin() is declared below, whatever the version of the host's kernel. */
+#define MAX7219_COMPAT_HEX_H
 
 #define u8			uint8_t
 #define u16			uint16_t
@@ -32,26 +36,32 @@
 #define PAGE_SIZE		4096
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define container_of(p, t, m)	((t *)((char *)(p) - offsetof(t, m)))
 #define BIT(n)			(1UL << (n))
 #define min(a, b)		MIN(a, b)
 #define max(a, b)		MAX(a, b)
-#define min3(a, b, c)		MIN(MIN(a, b), c)
+#define clamp(value, low, high)	MIN(MAX(value, low), high)
 #define min_t(type, a, b)	MIN((type)(a), (type)(b))
 #define max_t(type, a, b)	MAX((type)(a), (type)(b))
 #define ktime_add_ms(t, ms)	((t) + (int64_t)(ms) * 1000000)
 #define ktime_sub_ms(t, ms)	((t) - (int64_t)(ms) * 1000000)
 
-#define sysfs_emit(buf, ...)		snprintf(buf, PAGE_SIZE, __VA_ARGS__)
-#define sysfs_emit_at(buf, at, ...)	snprintf((buf) + (at), PAGE_SIZE - (at), __VA_ARGS__)
-#define sysfs_match_string(array, s)	match_line(array, ARRAY_SIZE(array), s)
-#define strscpy(to, from, size)		snprintf(to, size, "%s", from)
+#define strscpy(to, from, size)	snprintf(to, size, "%s", from)
+
+/* A display on the host has these members, and never uses them. */
+struct hrtimer { };
+struct kref { };
+struct mutex { };
+struct work_struct { };
+
+#define ktime_get()		0
 
 int fls(unsigned int value);
 u8 bitrev8(u8 byte);
 int hex_to_bin(unsigned char digit);
 u32 jhash2(const u32 *words, u32 count, u32 hash);
 const void *memchr_inv(const void *bytes, int value, size_t len);
-int match_line(const char * const *array, size_t count, const char *line);
+bool sysfs_streq(const char *line, const char *word);
 int kstrtouint(const char *line, unsigned int base, unsigned int *value);
 int kstrtou8(const char *line, unsigned int base, u8 *value);
 int kstrtobool(const char *line, bool *value);

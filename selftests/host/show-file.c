@@ -3,25 +3,24 @@
 
 #include <err.h>
 
-#include "../../driver/message.h"
-#include "model_display.h"
+#include "display.h"
 
 int main(void)
 {
-	struct max7219_state *state =
-		display_new((struct max7219_layout) { .chips = 64, .rows = 4, .matrix = true });
+	const struct max7219_layout layout = { .chips = 64, .rows = 4, .matrix = true };
+	struct max7219_display *display = host_display_new(layout);
 	char bytes[PAGE_SIZE];
 	size_t i;
 
-	errno = -display_write(state, bytes, fread(bytes, 1, sizeof(bytes), stdin));
+	errno = -host_display_write(display, bytes, fread(bytes, 1, sizeof(bytes), stdin));
 	if (errno)
 		err(1, "write");
 
-	fwrite(bytes, 1, max7219_message_read(&state->screen, bytes, sizeof(bytes)), stdout);
-	for (i = 0; i < max7219_layout_frame_size(&state->screen.layout); i++)
-		printf("%02x", state->screen.frame[i]);
+	fwrite(bytes, 1, max7219_display_read_message(display, bytes, sizeof(bytes)), stdout);
+	for (i = 0; i < max7219_layout_frame_size(&layout); i++)
+		printf("%02x", display->state.content.frame[i]);
 	putchar('\n');
 
-	display_free(state);
+	host_display_free(display);
 	return 0;
 }

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Checks the built-in glyphs, and the drawing of a long line. */
 
 #include <kunit/test.h>
 #include <linux/ctype.h>
 
-#include "../../driver/charset.h"
-#include "../../driver/font.h"
-#include "../../driver/line.h"
+#include "../../driver/fonts/glyphs.h"
+#include "../../driver/text/line.h"
 
 static int font_suite_init(struct kunit_suite *suite)
 {
-	max7219_fonts_init();
+	max7219_glyphs_init();
 	return 0;
 }
 
@@ -24,18 +24,18 @@ static u8 ink(const struct max7219_glyph *glyph)
 	int y;
 
 	for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++)
-		columns |= glyph->rows[y];
+		columns |= glyph->bitmap[y];
 
 	return columns;
 }
 
 static void check_font(struct kunit *test, bool narrow, unsigned int max_width)
 {
-	const struct max7219_glyph *placeholder = max7219_font_glyph(narrow, 0x6f22);
+	const struct max7219_glyph *placeholder = max7219_glyph_find(narrow, 0x6f22);
 	u32 code, other;
 
 	for (code = 0; code <= 0xff; code++) {
-		const struct max7219_glyph *glyph = max7219_font_glyph(narrow, code);
+		const struct max7219_glyph *glyph = max7219_glyph_find(narrow, code);
 
 		if (!in_font(narrow, code))
 			continue;
@@ -49,17 +49,17 @@ static void check_font(struct kunit *test, bool narrow, unsigned int max_width)
 
 		for (other = 0; other < code && isalnum(code); other++)
 			if (in_font(narrow, other))
-				KUNIT_EXPECT_MEMNEQ_MSG(test, glyph->rows,
-							max7219_font_glyph(narrow, other)->rows,
-							sizeof(glyph->rows), "%x, %x", code, other);
+				KUNIT_EXPECT_MEMNEQ_MSG(test, glyph->bitmap,
+							max7219_glyph_find(narrow, other)->bitmap,
+							sizeof(glyph->bitmap), "%x, %x", code, other);
 	}
 }
 
 static void the_normal_font_is_whole_and_distinct(struct kunit *test)
 {
 	check_font(test, false, 5);
-	KUNIT_EXPECT_PTR_NE(test, max7219_font_glyph(false, MAX7219_EURO_SIGN),
-			    max7219_font_glyph(false, 0x6f22));
+	KUNIT_EXPECT_PTR_NE(test, max7219_glyph_find(false, 0x20ac),
+			    max7219_glyph_find(false, 0x6f22));
 }
 
 static void the_narrow_font_is_whole_and_distinct(struct kunit *test)
@@ -72,30 +72,30 @@ static void descenders_descend(struct kunit *test)
 	u32 code;
 
 	for (code = 'a'; code <= 'z'; code++)
-		KUNIT_EXPECT_EQ_MSG(test, !max7219_font_glyph(false, code)->rows[7],
+		KUNIT_EXPECT_EQ_MSG(test, !max7219_glyph_find(false, code)->bitmap[7],
 				    !strchr("gjpqy", code), "%c", code);
 }
 
 static void a_step_looks_at_no_more_than_is_visible(struct kunit *test)
 {
 	struct max7219_line line = { };
-	struct max7219_typeface face;
+	struct max7219_font font;
 	u8 before[32] = { }, after[32] = { };
 	unsigned int x = 0, i;
 
 	line.cells = kunit_kcalloc(test, MAX7219_LINE_MAX, sizeof(u32), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, line.cells);
-	max7219_typeface_init(&face, true);
+	max7219_font_init(&font, true);
 	while (x < 4000)
-		max7219_line_print(&line, &face, &x, '0' + x % 10);
-	max7219_line_measure(&line, &face);
-	max7219_line_draw(&line, &face, -6 * 3000, before, 32);
+		max7219_line_print(&line, &font, &x, '0' + x % 10);
+	max7219_line_measure(&line, &font);
+	max7219_line_draw(&line, &font, -6 * 3000, before, 32);
 
-	/* If the drawing counted its way past these, it would now land elsewhere. */
+	/* Narrow the cells that are out of view. If drawing measured them, the view would move. */
 	for (i = 0; i < 2990; i++)
 		line.cells[i] = 'i';
 
-	max7219_line_draw(&line, &face, -6 * 3010, after, 32);
+	max7219_line_draw(&line, &font, -6 * 3010, after, 32);
 	KUNIT_EXPECT_MEMEQ(test, before, after, sizeof(before));
 }
 

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Scrolling, blinking and flashing, on a clock that the test holds. */
+/* Checks scrolling, blinking and flashing, at times that the test makes up. */
 
 #include <kunit/test.h>
 
-#include "../../driver/beat.h"
-#include "../../driver/lamp.h"
-#include "../../driver/scroll.h"
+#include "../../driver/display/lighting.h"
+#include "../../driver/text/deadline.h"
+#include "../../driver/text/scroll.h"
 
-/* Each of some steps as "milliseconds:offset/passes". */
+/* Takes up to @count steps, and returns each as "milliseconds:offset/passes". */
 static const char *steps(struct kunit *test, enum max7219_scroll_mode mode, unsigned int count)
 {
 	struct max7219_scroll_style style = { mode, .step_ms = 10, .pause_ms = 100 };
@@ -67,39 +67,39 @@ static void a_long_stall_is_not_raced_after(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, scroll.offset, 6);
 }
 
-static u8 register_at(struct max7219_lamp *lamp, unsigned int reg, unsigned int ms)
+static u8 register_at(struct max7219_lighting *lighting, unsigned int reg, unsigned int ms)
 {
 	struct max7219_registers regs;
 
-	max7219_lamp_advance(lamp, ms_to_ktime(ms));
-	max7219_lamp_registers(lamp, 0, &regs);
+	max7219_lighting_advance(lighting, ms_to_ktime(ms));
+	max7219_lighting_registers(lighting, 0, &regs);
 	return regs.at[reg];
 }
 
 static void a_flash_lasts_four_seconds(struct kunit *test)
 {
-	struct max7219_lamp lamp;
+	struct max7219_lighting lighting;
 
-	max7219_lamp_init(&lamp, 7);
-	max7219_lamp_dim(&lamp, true);
-	max7219_lamp_flash(&lamp, 0);
-	KUNIT_EXPECT_EQ(test, register_at(&lamp, MAX7219_REG_INTENSITY, 3999), 15);
-	KUNIT_EXPECT_EQ(test, register_at(&lamp, MAX7219_REG_INTENSITY, 4000), 0);
-	KUNIT_EXPECT_EQ(test, max7219_lamp_due(&lamp), MAX7219_NEVER);
+	max7219_lighting_init(&lighting, 7);
+	max7219_lighting_dim(&lighting, true);
+	max7219_lighting_flash(&lighting, 0);
+	KUNIT_EXPECT_EQ(test, register_at(&lighting, MAX7219_REG_INTENSITY, 3999), 15);
+	KUNIT_EXPECT_EQ(test, register_at(&lighting, MAX7219_REG_INTENSITY, 4000), 0);
+	KUNIT_EXPECT_EQ(test, max7219_lighting_due(&lighting), MAX7219_NEVER);
 }
 
 static void blinking_keeps_time_and_stops_in_the_dark(struct kunit *test)
 {
-	struct max7219_lamp lamp;
+	struct max7219_lighting lighting;
 
-	max7219_lamp_init(&lamp, 7);
-	max7219_lamp_blink(&lamp, 50, 0);
-	KUNIT_EXPECT_EQ(test, register_at(&lamp, MAX7219_REG_SHUTDOWN, 49), 1);
-	KUNIT_EXPECT_EQ(test, register_at(&lamp, MAX7219_REG_SHUTDOWN, 58), 0);
-	KUNIT_EXPECT_EQ(test, register_at(&lamp, MAX7219_REG_SHUTDOWN, 100), 1);
+	max7219_lighting_init(&lighting, 7);
+	max7219_lighting_blink(&lighting, 50, 0);
+	KUNIT_EXPECT_EQ(test, register_at(&lighting, MAX7219_REG_SHUTDOWN, 49), 1);
+	KUNIT_EXPECT_EQ(test, register_at(&lighting, MAX7219_REG_SHUTDOWN, 58), 0);
+	KUNIT_EXPECT_EQ(test, register_at(&lighting, MAX7219_REG_SHUTDOWN, 100), 1);
 
-	max7219_lamp_enable(&lamp, false, 0);
-	KUNIT_EXPECT_EQ(test, max7219_lamp_due(&lamp), MAX7219_NEVER);
+	max7219_lighting_enable(&lighting, false, 0);
+	KUNIT_EXPECT_EQ(test, max7219_lighting_due(&lighting), MAX7219_NEVER);
 }
 
 static struct kunit_case motion_cases[] = {

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver's pure parts, built a second time so that it need not export them. */
+/* Builds the parts under test into the KUnit module, so that the driver need not export them. */
 
 #include <linux/cache.h>
 #include <linux/init.h>
 #include <linux/module.h>
 
-/* The suites set the fonts up, after this module's init is over. */
+/* A suite sets the glyphs up after this module's init has ended, so keep them until then. */
 #undef __init
 #undef __initconst
 #undef __ro_after_init
@@ -13,16 +13,18 @@
 #define __initconst
 #define __ro_after_init
 
-#include "../../driver/chain.c"
-#include "../../driver/charset.c"
-#include "../../driver/font-narrow.c"
-#include "../../driver/font-normal.c"
-#include "../../driver/font.c"
-#include "../../driver/lamp.c"
-#include "../../driver/line.c"
-#include "../../driver/scroll.c"
-#include "../../driver/seg7.c"
-#include "../../driver/typeface.c"
+#include "../../driver/chips/shadow.c"
+#include "../../driver/display/lighting.c"
+#include "../../driver/fonts/ascii.c"
+#include "../../driver/fonts/font.c"
+#include "../../driver/fonts/glyphs-narrow.c"
+#include "../../driver/fonts/glyphs-normal.c"
+#include "../../driver/fonts/glyphs.c"
+#include "../../driver/fonts/seg7.c"
+#include "../../driver/text/combining.c"
+#include "../../driver/text/line.c"
+#include "../../driver/text/scroll.c"
+#include "../../driver/text/utf8.c"
 
 MODULE_DESCRIPTION("KUnit suites for the max7219 driver");
 MODULE_LICENSE("GPL");

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The real bit-bang loop and delays, on a made-up machine. Under emulation a
- * pin write outlasts the chip's limits, so only a fake clock can show a fault.
+ * Runs the driver's bit-bang loop and delays on a made-up machine. Under
+ * emulation every pin write takes longer than the chip needs, so a missing
+ * delay would go unnoticed. Only a fake clock can show one.
  */
 
 #include <kunit/test.h>
@@ -11,7 +12,7 @@
 #include <linux/prandom.h>
 #include <linux/sched.h>
 
-#include "../../driver/compat.h"
+#include "../../driver/compat/gpio.h"
 
 #define PS_PER_NS	1000ULL
 #define CHIPS		4
@@ -92,7 +93,7 @@ static ktime_t fake_ktime_get(void)
 	return (fake.now_ps - fake.now_ps % fake.machine->tick_ps) / PS_PER_NS;
 }
 
-/* Wakes as early as a timer may: on the clock's word, whatever the true time. */
+/* Wakes as soon as the coarse clock shows that the time is up, which may be a tick too early. */
 static void fake_sleep(unsigned long min_us, unsigned long max_us, unsigned int state)
 {
 	u64 ps = min_us * NSEC_PER_USEC * PS_PER_NS - fake.now_ps % fake.machine->tick_ps;
@@ -125,7 +126,7 @@ static void edge(int pin, int level)
 	fake.edge_ps[pin][level] = fake.now_ps;
 }
 
-/* A write that fails takes effect all the same, or does not. */
+/* A write that is to fail may or may not change the pin, at random. */
 static int fake_set(struct gpio_desc *desc, int level)
 {
 	int pin = (int *)desc - fake.level;
@@ -143,8 +144,8 @@ static int fake_set(struct gpio_desc *desc, int level)
 #define max7219_gpiod_set fake_set
 #define ktime_get fake_ktime_get
 #define usleep_range_state fake_sleep
-#include "../../driver/delay.c"
-#include "../../driver/gpio.c"
+#include "../../driver/bus/delay.c"
+#include "../../driver/bus/gpio.c"
 
 static void power_up(struct max7219_gpio *gpio, const struct machine *machine, u32 hz)
 {
@@ -169,7 +170,7 @@ static int latch_at_random(struct kunit *test, struct max7219_gpio *gpio)
 	int ret;
 
 	prandom_bytes_state(&fake.random, &words, sizeof(words));
-	ret = gpio->bus.latch(&gpio->bus, (__be16 *)&words, CHIPS);
+	ret = gpio->bus.send_latch(&gpio->bus, (__be16 *)&words, CHIPS);
 	if (ret)
 		return ret;
 
@@ -212,7 +213,7 @@ static void describe_machine(const struct machine *machine, char *description)
 
 KUNIT_ARRAY_PARAM(machine, machines, describe_machine);
 
-/* The time for half a clock, once the bus has got to know its pins. */
+/* Returns the mean time for half a period of CLK, after the bus has measured its pins. */
 static u64 half_clock_ns(struct kunit *test, const struct machine *machine, u32 hz)
 {
 	struct max7219_gpio gpio;
@@ -242,7 +243,7 @@ static void slow_writes_are_not_waited_on_top_of(struct kunit *test)
 {
 	static const struct machine slow = { .tick_ps = 16000, .read_ns = 30, .before_ns = 400 };
 
-	/* One write of CLK, and a quarter of one for DIN. */
+	/* Half a period has one write to CLK and, on average, a quarter of a write to DIN. */
 	KUNIT_EXPECT_LT(test, half_clock_ns(test, &slow, 10000000), 550);
 }
 

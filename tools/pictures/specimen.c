@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Writes a PPM of both fonts and of the 7-segment alphabet, as the driver renders them. */
 
-#include "../../selftests/host/model_display.h"
+#include "../../selftests/host/display.h"
 
 #define LEDS		160
 #define DOT		6
@@ -20,23 +20,22 @@ static void fill(int x, int y, int width, int height, enum ink ink)
 		memset(&sheet[y + height][2 * DOT + x], ink, width);
 }
 
-/* The frame lasts until the next call. */
+/* Returns the frame that shows @text, after the escape @font. It lasts until the next call. */
 static const u8 *render(bool matrix, const char *font, const char *text)
 {
-	static struct max7219_state *state;
+	static struct max7219_display *display;
 
-	if (state)
-		display_free(state);
+	if (display)
+		host_display_free(display);
 
-	state = display_new((struct max7219_layout) {
+	display = host_display_new((struct max7219_layout) {
 		.chips = matrix ? LEDS / 8 : DIGITS, .rows = 1, .digits = 1, .matrix = matrix });
-	state->screen.face.fold_dots = false;
-	display_write(state, font, strlen(font));
-	display_write(state, text, strlen(text));
-	if (state->screen.rows[0].scroll.span)
-		abort();
+	max7219_display_write_setting(display, MAX7219_SETTING_FOLD_DOTS, false);
+	host_display_write(display, font, strlen(font));
+	host_display_write(display, text, strlen(text));
+	assert(!max7219_display_read_setting(display, MAX7219_SETTING_SCROLLING));
 
-	return state->screen.frame;
+	return display->state.content.frame;
 }
 
 static bool pixel(const u8 *frame, int i)
@@ -76,7 +75,7 @@ static void matrix_lines(const char *font, const char * const *lines)
 
 static void digit(int x, const char *text)
 {
-	/* Left, top, width and height of each, from bit 0 up */
+	/* The left, top, width and height of each segment, starting with that of bit 0. */
 	static const u8 bars[8][4] = {
 		{ 5, 25, 20, 4 }, { 0, 4, 4, 21 }, { 0, 29, 4, 21 }, { 5, 50, 20, 4 },
 		{ 26, 29, 4, 21 }, { 26, 4, 4, 21 }, { 5, 0, 20, 4 }, { 33, 50, 4, 4 },

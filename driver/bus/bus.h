@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A bus carries words to a chain of chips. There are two kinds, in gpio.c and
+ * spi.c. A bus knows nothing of registers or displays.
+ */
+#ifndef MAX7219_BUS_H
+#define MAX7219_BUS_H
+
+#include <linux/types.h>
+
+struct device;
+
+/**
+ * struct max7219_bus - what every kind of bus provides
+ * @send_latch: Sends one latch: it lowers LOAD, shifts out @count words, one for
+ *		each chip, and raises LOAD, at which all chips take their word.
+ *		It may sleep. @words is safe for DMA.
+ */
+struct max7219_bus {
+	int (*send_latch)(struct max7219_bus *bus, const __be16 *words, unsigned int count);
+};
+
+/*
+ * These set up a bus whose CLK runs no faster than @clock_hz, and which can
+ * carry a latch for that many @chips. If they fail, they log the cause and
+ * return an ERR_PTR().
+ */
+struct max7219_bus *devm_max7219_gpio_get(struct device *dev, u32 clock_hz, unsigned int chips);
+struct max7219_bus *devm_max7219_spi_get(struct device *dev, u32 clock_hz, unsigned int chips);
+
+#endif

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Tracks which registers must be sent to each chip, and chooses their order. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "../bus/bus.h"
+#include "shadow.h"
+
+#define ALL_REGISTERS	(GENMASK(MAX7219_REG_SHUTDOWN, MAX7219_REG_DIGIT0) | \
+			 BIT(MAX7219_REG_DISPLAY_TEST))
+
+/*
+ * In a chip's unsent bits, this asks to shut the chip down before anything else
+ * is sent. It borrows the bit of the no-op register, which never needs sending.
+ */
+#define DARK_FIRST	BIT(MAX7219_REG_NO_OP)
+
+static __be16 make_word(unsigned int reg, u8 value)
+{
+	return cpu_to_be16(reg << 8 | value);
+}
+
+/*
+ * Returns the word to send to @chip next, and marks it as sent. A chip that is
+ * to go dark does so first, and one that is to light up does so last. That way
+ * it never shows digits that are about to be replaced.
+ */
+static __be16 take_next_word(struct max7219_shadow_chip *chip)
+{
+	u16 others = chip->unsent & ~BIT(MAX7219_REG_SHUTDOWN);
+	bool going_dark = chip->unsent != others && !chip->regs.at[MAX7219_REG_SHUTDOWN];
+	unsigned int reg;
+
+	if (!chip->unsent)
+		return make_word(MAX7219_REG_NO_OP, 0);
+
+	if (chip->unsent & DARK_FIRST && !going_dark) {
+		chip->unsent &= ~DARK_FIRST;
+		return make_word(MAX7219_REG_SHUTDOWN, 0);
+	}
+
+	/* The highest address goes first: display test, the other settings, then the digits. */
+	reg = going_dark || !others ? MAX7219_REG_SHUTDOWN : __fls(others);
+	chip->unsent &= ~(BIT(reg) | DARK_FIRST);
+	return make_word(reg, chip->regs.at[reg]);
+}
+
+static void mark_unsent(struct max7219_shadow *shadow, u16 mask)
+{
+	unsigned int i;
+
+	for (i = 0; i < shadow->length; i++)
+		shadow->chips[i].unsent |= mask;
+}
+
+/* Notes what the chip at @index should hold. The registers that differ become unsent. */
+void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
+			const struct max7219_registers *regs)
+{
+	struct max7219_shadow_chip *chip = &shadow->chips[index];
+	unsigned int reg;
+
+	if (!memcmp(&chip->regs, regs, sizeof(*regs)))
+		return;
+
+	for (reg = 0; reg < MAX7219_NUM_REGS; reg++)
+		if (chip->regs.at[reg] != regs->at[reg])
+			chip->unsent |= BIT(reg);
+	chip->regs = *regs;
+}
+
+/* Marks every register as unsent. Chips that hold the right values will not flicker. */
+void max7219_shadow_resend(struct max7219_shadow *shadow)
+{
+	mark_unsent(shadow, ALL_REGISTERS);
+}
+
+/* The same, but the chips are shut down meanwhile. This is for chips that may hold anything. */
+void max7219_shadow_resend_in_the_dark(struct max7219_shadow *shadow)
+{
+	mark_unsent(shadow, ALL_REGISTERS | DARK_FIRST);
+}
+
+bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow)
+{
+	unsigned int i;
+
+	for (i = 0; i < shadow->length; i++)
+		if (shadow->chips[i].unsent)
+			return true;
+
+	return false;
+}
+
+/* Sends one latch, which gives each chip one of its unsent registers or else a no-op. */
+int max7219_shadow_send_latch(struct max7219_shadow *shadow, struct max7219_bus *bus)
+{
+	unsigned int i;
+	int ret;
+
+	/* The word that is sent first ends up in the chip farthest from the host. */
+	for (i = 0; i < shadow->length; i++)
+		shadow->words[shadow->length - 1 - i] = take_next_word(&shadow->chips[i]);
+
+	/* A latch that failed half-way may have put any word into any chip. */
+	ret = bus->send_latch(bus, shadow->words, shadow->length);
+	if (ret)
+		max7219_shadow_resend(shadow);
+
+	return ret;
+}
+
+static int send_to_all(struct max7219_shadow *shadow, struct max7219_bus *bus, unsigned int reg,
+		       u8 value)
+{
+	unsigned int i;
+
+	for (i = 0; i < shadow->length; i++)
+		shadow->words[i] = make_word(reg, value);
+
+	return bus->send_latch(bus, shadow->words, shadow->length);
+}
+
+/*
+ * Switches all LEDs off, even if the copy says that they are off already:
+ * electrical noise may have changed the chips. The copy stays as it is, and
+ * max7219_shadow_resend_in_the_dark() brings the picture back.
+ */
+int max7219_shadow_force_dark(struct max7219_shadow *shadow, struct max7219_bus *bus)
+{
+	int shutdown_ret, test_ret;
+
+	/* Display test overrides shutdown. Send both, even if the first one fails. */
+	shutdown_ret = send_to_all(shadow, bus, MAX7219_REG_SHUTDOWN, 0);
+	test_ret = send_to_all(shadow, bus, MAX7219_REG_DISPLAY_TEST, 0);
+	if (shutdown_ret)
+		return shutdown_ret;
+
+	return test_ret;
+}
+
+int devm_max7219_shadow_init(struct device *dev, struct max7219_shadow *shadow,
+			     unsigned int length)
+{
+	shadow->length = length;
+
+	shadow->chips = devm_kcalloc(dev, length, sizeof(*shadow->chips), GFP_KERNEL);
+	if (!shadow->chips)
+		return -ENOMEM;
+
+	/* A DMA buffer must not share a cache line with other data, so it is allocated apart. */
+	shadow->words = devm_kcalloc(dev, length, sizeof(*shadow->words), GFP_KERNEL);
+	if (!shadow->words)
+		return -ENOMEM;
+
+	return 0;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The chips cannot be read, so the driver keeps a copy of their registers: the
+ * shadow. It knows which registers have changed, and packs those into as few
+ * latches as possible. It has no lock of its own.
+ *
+ * regmap is not used, because it cannot put different registers of different
+ * chips into one latch.
+ */
+#ifndef MAX7219_SHADOW_H
+#define MAX7219_SHADOW_H
+
+#include <linux/types.h>
+
+#include "registers.h"
+
+struct device;
+struct max7219_bus;
+
+/**
+ * struct max7219_shadow_chip - the copy of one chip
+ * @regs: the values that the chip should hold
+ * @unsent: bit n is set if register n must still be sent
+ */
+struct max7219_shadow_chip {
+	struct max7219_registers regs;
+	u16 unsent;
+};
+
+/**
+ * struct max7219_shadow - the copy of all chips on one bus
+ * @length: the number of chips
+ * @chips: each of them, starting with the one nearest the host
+ * @words: room for one latch
+ */
+struct max7219_shadow {
+	unsigned int length;
+	struct max7219_shadow_chip *chips;
+	__be16 *words;
+};
+
+int devm_max7219_shadow_init(struct device *dev, struct max7219_shadow *shadow,
+			     unsigned int length);
+
+/* These only change or read the copy. */
+void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
+			const struct max7219_registers *regs);
+void max7219_shadow_resend(struct max7219_shadow *shadow);
+void max7219_shadow_resend_in_the_dark(struct max7219_shadow *shadow);
+bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow);
+
+/* These use the bus. */
+int max7219_shadow_send_latch(struct max7219_shadow *shadow, struct max7219_bus *bus);
+int max7219_shadow_force_dark(struct max7219_shadow *shadow, struct max7219_bus *bus);
+
+#endif

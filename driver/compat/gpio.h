@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Hides how the GPIO functions differ between the kernels from 6.1 on. */
+#ifndef MAX7219_COMPAT_GPIO_H
+#define MAX7219_COMPAT_GPIO_H
+
+#include <linux/gpio/consumer.h>
+
+/*
+ * Setting a pin returns an error code from 6.15 on, and also in some older
+ * stable kernels. So this asks for the function's type, not for the version.
+ */
+static inline int max7219_gpiod_set(struct gpio_desc *desc, int value)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
+				     gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+/* A kernel with this option gives one pin to several drivers. Other kernels refuse that. */
+#ifdef CONFIG_GPIO_SHARED
+#define max7219_gpiod_is_shared gpiod_is_shared
+#else
+static inline bool max7219_gpiod_is_shared(const struct gpio_desc *desc)
+{
+	return false;
+}
+#endif
+
+#endif

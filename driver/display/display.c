@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Creates and removes a display, and gets each change of its state to the chips. */
+
+/**
+ * DOC: Updates
+ *
+ * An update is one change of a display, from the request until the chips show
+ * it. Updates happen one at a time, so two pictures are never mixed:
+ *
+ *	ret = max7219_display_lock_for_update(display);
+ *	if (ret)
+ *		return ret;
+ *	...change display->state...
+ *	return max7219_display_update_and_unlock(display);
+ *
+ * Sending can take long, so there are two locks. Writers queue up for the
+ * update lock. Readers need only the state lock, which is free during sending.
+ *
+ * Scrolling and blinking are updates too. A timer wakes the display's work for
+ * whichever comes next, and a display at rest has no timer running.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/mm.h>
+#include <linux/slab.h>
+#include <linux/sysfs.h>
+
+#include "../chips/chain.h"
+#include "../compat/hrtimer.h"
+#include "../text/deadline.h"
+#include "internal.h"
+
+void max7219_display_lock_state(struct max7219_display *display)
+{
+	mutex_lock(&display->state_lock);
+}
+
+void max7219_display_unlock_state(struct max7219_display *display)
+{
+	mutex_unlock(&display->state_lock);
+}
+
+/* Has the display's work make an update. The display's device must still exist. */
+void max7219_display_update_soon(struct max7219_display *display)
+{
+	max7219_chain_queue_work(display->chain, &display->work);
+}
+
+/* Waits for the update under way. If this succeeds, the caller holds both locks. */
+int max7219_display_lock_for_update(struct max7219_display *display)
+{
+	int ret;
+
+	ret = mutex_lock_killable(&display->update_lock);
+	if (ret)
+		return ret;
+
+	if (!display->chain) {
+		mutex_unlock(&display->update_lock);
+		return -ENODEV;
+	}
+
+	max7219_display_lock_state(display);
+	display->state.now = ktime_get();
+	return 0;
+}
+
+static void set_timer(struct max7219_display *display)
+{
+	ktime_t due = max7219_state_due(&display->state);
+	struct hrtimer *timer = &display->timer;
+
+	if (due == MAX7219_NEVER || !max7219_chain_is_running(display->chain))
+		hrtimer_try_to_cancel(timer);
+	else if (!hrtimer_is_queued(timer) || hrtimer_get_expires(timer) != due)
+		hrtimer_start(timer, due, HRTIMER_MODE_ABS);
+}
+
+/* Sends the state to the chips, and releases both locks. */
+int max7219_display_update_and_unlock(struct max7219_display *display)
+{
+	struct max7219_state *state = &display->state;
+	bool resend = state->resend;
+	int ret;
+
+	max7219_state_render(state, display->registers);
+
+	mutex_unlock(&display->state_lock);
+	ret = max7219_chain_write(display->chain, display->registers, resend);
+	mutex_lock(&display->state_lock);
+
+	/* A writer that is killed does not stay to finish its update, so the work does. */
+	if (ret == -EINTR)
+		max7219_display_update_soon(display);
+	else
+		state->resend = false;
+
+	if (max7219_state_mark_shown(state) && display->passes_file)
+		sysfs_notify_dirent(display->passes_file);
+	set_timer(display);
+
+	mutex_unlock(&display->state_lock);
+	mutex_unlock(&display->update_lock);
+	return ret;
+}
+
+static void max7219_display_work(struct work_struct *work)
+{
+	struct max7219_display *display = container_of(work, struct max7219_display, work);
+
+	if (max7219_display_lock_for_update(display))
+		return;
+
+	max7219_state_advance(&display->state);
+	max7219_display_update_and_unlock(display);
+}
+
+static enum hrtimer_restart max7219_display_timer(struct hrtimer *timer)
+{
+	max7219_display_update_soon(container_of(timer, struct max7219_display, timer));
+	return HRTIMER_NORESTART;
+}
+
+/* Scrolling and blinking stop while the chain is asleep. Call this when it runs again. */
+void max7219_display_resume(struct max7219_display *display)
+{
+	max7219_display_update_soon(display);
+}
+
+/* The caller keeps its reference to @file until it has set another one, or NULL. */
+void max7219_display_set_passes_file(struct max7219_display *display, struct kernfs_node *file)
+{
+	mutex_lock(&display->state_lock);
+	display->passes_file = file;
+	mutex_unlock(&display->state_lock);
+}
+
+static void max7219_display_free(struct kref *ref)
+{
+	struct max7219_display *display = container_of(ref, struct max7219_display, ref);
+
+	mutex_destroy(&display->state_lock);
+	mutex_destroy(&display->update_lock);
+	kvfree(display->cells);
+	kfree(display->registers);
+	kfree(display);
+}
+
+void max7219_display_get(struct max7219_display *display)
+{
+	kref_get(&display->ref);
+}
+
+void max7219_display_put(struct max7219_display *display)
+{
+	kref_put(&display->ref, max7219_display_free);
+}
+
+/* The device is going. Open files may keep the display, but their writes fail from now on. */
+static void max7219_display_detach(void *data)
+{
+	struct max7219_display *display = data;
+
+	mutex_lock(&display->update_lock);
+	hrtimer_cancel(&display->timer);
+	display->chain = NULL;
+	mutex_unlock(&display->update_lock);
+
+	cancel_work_sync(&display->work);
+	max7219_display_put(display);
+}
+
+static struct max7219_display *allocate_display(const struct max7219_layout *layout)
+{
+	struct max7219_display *display;
+
+	display = kzalloc(sizeof(*display), GFP_KERNEL);
+	if (!display)
+		return NULL;
+
+	kref_init(&display->ref);
+	mutex_init(&display->update_lock);
+	mutex_init(&display->state_lock);
+
+	display->registers = kcalloc(layout->chips, sizeof(*display->registers), GFP_KERNEL);
+	display->cells = kvcalloc(max7219_content_num_cells(layout), sizeof(*display->cells),
+				  GFP_KERNEL);
+	if (!display->registers || !display->cells) {
+		max7219_display_put(display);
+		return NULL;
+	}
+
+	return display;
+}
+
+/* Returns a blank display on @chain, or an ERR_PTR(). It shows when the chain is started. */
+struct max7219_display *devm_max7219_display_create(struct device *dev,
+						    const struct max7219_properties *properties,
+						    struct max7219_chain *chain)
+{
+	struct max7219_display *display;
+	int ret;
+
+	display = allocate_display(&properties->layout);
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+
+	display->chain = chain;
+	max7219_state_init(&display->state, properties, display->cells);
+	max7219_hrtimer_setup(&display->timer, max7219_display_timer, CLOCK_MONOTONIC,
+			      HRTIMER_MODE_ABS);
+	INIT_WORK(&display->work, max7219_display_work);
+
+	ret = devm_add_action_or_reset(dev, max7219_display_detach, display);
+	if (ret)
+		return ERR_PTR(ret);
+
+	/* An update that changes nothing gives the chain its first values. */
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = max7219_display_update_and_unlock(display);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return display;
+}

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The inside of a display, which display.c and requests.c share. */
+#ifndef MAX7219_DISPLAY_INTERNAL_H
+#define MAX7219_DISPLAY_INTERNAL_H
+
+#include <linux/hrtimer.h>
+#include <linux/kref.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "display.h"
+#include "state.h"
+
+/**
+ * struct max7219_display - one display
+ * @ref: held by the device and by each open file, so the display can outlive its device
+ * @update_lock: held through a whole update, which can take a minute on a slow bus
+ * @chain: the chips, or NULL once the device has gone; changed under @update_lock
+ * @registers: what the update under way sends to each chip; guarded by @update_lock
+ * @timer: queues @work at the next scroll step or blink; started under @update_lock
+ * @work: makes the updates that no writer waits for
+ * @state_lock: guards @state and @passes_file. It is taken after @update_lock,
+ *		and never held while the bus is in use.
+ * @state: the display's data
+ * @cells: the memory for the text in @state
+ * @passes_file: the attribute scroll_passes, whose poll() is woken when it changes; or NULL
+ */
+struct max7219_display {
+	struct kref ref;
+
+	struct mutex update_lock;	/* one update at a time */
+	struct max7219_chain *chain;
+	struct max7219_registers *registers;
+	struct hrtimer timer;
+	struct work_struct work;
+
+	struct mutex state_lock;	/* readers take only this one */
+	struct max7219_state state;
+	u32 *cells;
+	struct kernfs_node *passes_file;
+};
+
+int max7219_display_lock_for_update(struct max7219_display *display);
+int max7219_display_update_and_unlock(struct max7219_display *display);
+
+void max7219_display_lock_state(struct max7219_display *display);
+void max7219_display_unlock_state(struct max7219_display *display);
+
+void max7219_display_update_soon(struct max7219_display *display);
+
+#endif

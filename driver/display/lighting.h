@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The lighting says whether a display is lit and how brightly, whatever its content is. */
+#ifndef MAX7219_LIGHTING_H
+#define MAX7219_LIGHTING_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "../chips/layout.h"
+#include "../chips/registers.h"
+
+/**
+ * struct max7219_lighting - how a display is lit
+ * @enable: it is switched on
+ * @test: all its LEDs are on, whatever the other members say
+ * @intensity: of each module, in reading order
+ * @dimmed: use the lowest intensity for now, and keep @intensity for later
+ * @flash_end: use the highest intensity until this time; MAX7219_NEVER if there is no flash
+ * @blink_ms: how long it is on, and then off, while it blinks; 0 if it does not blink
+ * @blink_dark: it is in the dark half of a blink
+ * @blink_since: when the present half of the blink began
+ */
+struct max7219_lighting {
+	bool enable;
+	bool test;
+	u8 intensity[MAX7219_MAX_CHIPS];
+	bool dimmed;
+	ktime_t flash_end;
+	unsigned int blink_ms;
+	bool blink_dark;
+	ktime_t blink_since;
+};
+
+void max7219_lighting_init(struct max7219_lighting *lighting, unsigned int intensity);
+void max7219_lighting_enable(struct max7219_lighting *lighting, bool enable, ktime_t now);
+void max7219_lighting_blink(struct max7219_lighting *lighting, unsigned int ms, ktime_t now);
+void max7219_lighting_set_intensity(struct max7219_lighting *lighting, const u8 *values,
+				    unsigned int count);
+void max7219_lighting_dim(struct max7219_lighting *lighting, bool dimmed);
+void max7219_lighting_flash(struct max7219_lighting *lighting, ktime_t now);
+
+ktime_t max7219_lighting_due(const struct max7219_lighting *lighting);
+void max7219_lighting_advance(struct max7219_lighting *lighting, ktime_t now);
+
+void max7219_lighting_registers(const struct max7219_lighting *lighting, unsigned int module,
+				struct max7219_registers *regs);
+
+#endif

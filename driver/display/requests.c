@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Serves the requests of the interfaces: each function locks a display, and reads or changes it. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../chips/chain.h"
+#include "../text/message.h"
+#include "internal.h"
+#include "stream.h"
+
+/*
+ * Use this only for what never changes: the size and the kind of the display.
+ * The other members of the layout are settings, and need the lock.
+ */
+const struct max7219_layout *max7219_display_layout(const struct max7219_display *display)
+{
+	return &display->state.layout;
+}
+
+unsigned int max7219_display_read_setting(struct max7219_display *display,
+					  enum max7219_setting setting)
+{
+	unsigned int value;
+
+	max7219_display_lock_state(display);
+	value = max7219_setting_get(&display->state, setting);
+	max7219_display_unlock_state(display);
+
+	return value;
+}
+
+int max7219_display_write_setting(struct max7219_display *display, enum max7219_setting setting,
+				  unsigned int value)
+{
+	int ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	max7219_setting_set(&display->state, setting, value);
+
+	return max7219_display_update_and_unlock(display);
+}
+
+/* If the stream has an error, what came before the error is still shown. */
+int max7219_display_write_stream(struct max7219_display *display, struct max7219_parser *parser,
+				 const u8 *bytes, size_t len)
+{
+	int ret, stream_ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	stream_ret = max7219_stream_write(&display->state, parser, bytes, len);
+
+	ret = max7219_display_update_and_unlock(display);
+	if (ret)
+		return ret;
+
+	return stream_ret;
+}
+
+/* Shows what a stream has left unfinished, when its file is closed. */
+int max7219_display_end_stream(struct max7219_display *display, struct max7219_parser *parser)
+{
+	int ret;
+
+	if (!max7219_parser_holds_text(parser))
+		return 0;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	max7219_stream_end(&display->state, parser);
+
+	return max7219_display_update_and_unlock(display);
+}
+
+size_t max7219_display_read_message(struct max7219_display *display, char *buf, size_t size)
+{
+	size_t len;
+
+	max7219_display_lock_state(display);
+	len = max7219_message_read(&display->state.content, buf, size);
+	max7219_display_unlock_state(display);
+
+	return len;
+}
+
+int max7219_display_write_message(struct max7219_display *display, enum max7219_content_kind kind,
+				  const char *text, size_t len)
+{
+	int ret, message_ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	message_ret = max7219_message_write(&display->state.content, kind, text, len);
+
+	ret = max7219_display_update_and_unlock(display);
+	if (message_ret)
+		return message_ret;
+
+	return ret;
+}
+
+/* Here and below, the caller keeps @offset and @len within the frame. */
+void max7219_display_read_frame(struct max7219_display *display, size_t offset, u8 *bytes,
+				size_t len)
+{
+	max7219_display_lock_state(display);
+	memcpy(bytes, display->state.content.frame + offset, len);
+	max7219_display_unlock_state(display);
+}
+
+int max7219_display_write_frame(struct max7219_display *display, size_t offset, const u8 *bytes,
+				size_t len)
+{
+	int ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	max7219_content_write_frame(&display->state.content, offset, bytes, len);
+
+	return max7219_display_update_and_unlock(display);
+}
+
+/* Fills in @values with the intensity of each module, in reading order. */
+void max7219_display_read_intensity(struct max7219_display *display, u8 *values)
+{
+	max7219_display_lock_state(display);
+	memcpy(values, display->state.lighting.intensity, display->state.layout.chips);
+	max7219_display_unlock_state(display);
+}
+
+/* Takes one value for each module, or a single one for all. */
+int max7219_display_write_intensity(struct max7219_display *display, const u8 *values,
+				    unsigned int count)
+{
+	int ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	max7219_lighting_set_intensity(&display->state.lighting, values, count);
+
+	return max7219_display_update_and_unlock(display);
+}
+
+void max7219_display_read_seg7_map(struct max7219_display *display,
+				   struct seg7_conversion_map *map)
+{
+	max7219_display_lock_state(display);
+	*map = display->state.content.font.map;
+	max7219_display_unlock_state(display);
+}
+
+int max7219_display_write_seg7_map(struct max7219_display *display,
+				   const struct seg7_conversion_map *map)
+{
+	int ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	display->state.content.font.map = *map;
+
+	return max7219_display_update_and_unlock(display);
+}
+
+/* The refresh belongs to the chain, so these two may only be called while the device exists. */
+unsigned int max7219_display_read_refresh_ms(struct max7219_display *display)
+{
+	return max7219_chain_get_refresh_ms(display->chain);
+}
+
+int max7219_display_write_refresh_ms(struct max7219_display *display, unsigned int ms)
+{
+	return max7219_chain_set_refresh_ms(display->chain, ms);
+}
+
+/*
+ * The brightness is the display as the LED class sees it: 0 is off, and 1 to 16
+ * are on with the intensities 0 to 15. This returns that of the brightest module.
+ */
+unsigned int max7219_display_read_brightness(struct max7219_display *display)
+{
+	const struct max7219_lighting *lighting = &display->state.lighting;
+	unsigned int module, brightness = 0;
+
+	max7219_display_lock_state(display);
+	for (module = 0; lighting->enable && module < display->state.layout.chips; module++)
+		brightness = max(brightness, lighting->intensity[module] + 1U);
+	max7219_display_unlock_state(display);
+
+	return brightness;
+}
+
+void max7219_display_request_brightness(struct max7219_display *display, unsigned int brightness)
+{
+	struct max7219_lighting *lighting = &display->state.lighting;
+	u8 intensity = brightness - 1;
+
+	max7219_display_lock_state(display);
+	max7219_lighting_enable(lighting, brightness, ktime_get());
+	if (brightness)
+		max7219_lighting_set_intensity(lighting, &intensity, 1);
+	max7219_display_unlock_state(display);
+
+	max7219_display_update_soon(display);
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Says where in a display's state each setting is kept, and what changing it does. */
+
+#include "settings.h"
+#include "state.h"
+
+/* How many of the widest characters fit in a row. The last one needs no spacing after it. */
+static unsigned int num_chars(const struct max7219_content *content)
+{
+	return (content->width + max7219_font_spacing(&content->font)) /
+	       max7219_font_max_advance(&content->font);
+}
+
+unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219_setting setting)
+{
+	switch (setting) {
+	case MAX7219_SETTING_ALIGN:
+		return state->content.align;
+	case MAX7219_SETTING_FOLD_DOTS:
+		return state->content.font.fold_dots;
+	case MAX7219_SETTING_ENABLE:
+		return state->lighting.enable;
+	case MAX7219_SETTING_TEST:
+		return state->lighting.test;
+	case MAX7219_SETTING_BLINK_MS:
+		return state->lighting.blink_ms;
+	case MAX7219_SETTING_SCROLL_MODE:
+		return state->content.style.mode;
+	case MAX7219_SETTING_SCROLL_STEP_MS:
+		return state->content.style.step_ms;
+	case MAX7219_SETTING_SCROLL_PAUSE_MS:
+		return state->content.style.pause_ms;
+	case MAX7219_SETTING_DECODE:
+		return state->decode;
+	case MAX7219_SETTING_SCAN_LIMIT:
+		return state->scan_limit;
+	case MAX7219_SETTING_CHAIN_REVERSED:
+		return state->layout.chain_reversed;
+	case MAX7219_SETTING_DIGITS_REVERSED:
+		return state->layout.digits_reversed;
+	case MAX7219_SETTING_WIRING:
+		return state->layout.wiring;
+	case MAX7219_SETTING_SERPENTINE:
+		return state->layout.serpentine;
+	case MAX7219_SETTING_ROTATION:
+		return state->layout.rotation;
+	case MAX7219_SETTING_NUM_CHARS:
+		return num_chars(&state->content);
+	case MAX7219_SETTING_SCROLL_PASSES:
+		return state->passes;
+	case MAX7219_SETTING_SCROLLING:
+		return state->scrolling;
+	}
+
+	return 0;
+}
+
+/* The caller has checked that @value is allowed for @setting. */
+void max7219_setting_set(struct max7219_state *state, enum max7219_setting setting,
+			 unsigned int value)
+{
+	struct max7219_scroll_style style = state->content.style;
+
+	switch (setting) {
+	case MAX7219_SETTING_ALIGN:
+		state->content.align = value;
+		break;
+	case MAX7219_SETTING_FOLD_DOTS:
+		state->content.font.fold_dots = value;
+		break;
+	case MAX7219_SETTING_ENABLE:
+		max7219_lighting_enable(&state->lighting, value, state->now);
+		break;
+	case MAX7219_SETTING_TEST:
+		state->lighting.test = value;
+		break;
+	case MAX7219_SETTING_BLINK_MS:
+		max7219_lighting_blink(&state->lighting, value, state->now);
+		break;
+	case MAX7219_SETTING_SCROLL_MODE:
+		style.mode = value;
+		break;
+	case MAX7219_SETTING_SCROLL_STEP_MS:
+		style.step_ms = value;
+		break;
+	case MAX7219_SETTING_SCROLL_PAUSE_MS:
+		style.pause_ms = value;
+		break;
+	case MAX7219_SETTING_DECODE:
+		state->decode = value;
+		break;
+	case MAX7219_SETTING_SCAN_LIMIT:
+		state->scan_limit = value;
+		break;
+	case MAX7219_SETTING_CHAIN_REVERSED:
+		state->layout.chain_reversed = value;
+		break;
+	case MAX7219_SETTING_DIGITS_REVERSED:
+		state->layout.digits_reversed = value;
+		break;
+	case MAX7219_SETTING_WIRING:
+		state->layout.wiring = value;
+		break;
+	case MAX7219_SETTING_SERPENTINE:
+		state->layout.serpentine = value;
+		break;
+	case MAX7219_SETTING_ROTATION:
+		state->layout.rotation = value;
+		break;
+	case MAX7219_SETTING_NUM_CHARS:
+	case MAX7219_SETTING_SCROLL_PASSES:
+	case MAX7219_SETTING_SCROLLING:
+		break;
+	}
+
+	/* This does nothing unless one of the cases above has changed the style. */
+	max7219_content_set_style(&state->content, &style, state->now);
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The settings of a display that are one number each. Every one has an
+ * attribute of the same name, which Documentation/attributes.md describes.
+ */
+#ifndef MAX7219_SETTINGS_H
+#define MAX7219_SETTINGS_H
+
+struct max7219_state;
+
+enum max7219_setting {
+	MAX7219_SETTING_ALIGN,
+	MAX7219_SETTING_FOLD_DOTS,
+
+	MAX7219_SETTING_ENABLE,
+	MAX7219_SETTING_TEST,
+	MAX7219_SETTING_BLINK_MS,
+
+	MAX7219_SETTING_SCROLL_MODE,
+	MAX7219_SETTING_SCROLL_STEP_MS,
+	MAX7219_SETTING_SCROLL_PAUSE_MS,
+
+	MAX7219_SETTING_DECODE,
+	MAX7219_SETTING_SCAN_LIMIT,
+	MAX7219_SETTING_CHAIN_REVERSED,
+	MAX7219_SETTING_DIGITS_REVERSED,
+	MAX7219_SETTING_WIRING,
+	MAX7219_SETTING_SERPENTINE,
+	MAX7219_SETTING_ROTATION,
+
+	/* These can only be read. */
+	MAX7219_SETTING_NUM_CHARS,
+	MAX7219_SETTING_SCROLL_PASSES,
+	MAX7219_SETTING_SCROLLING,
+};
+
+unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219_setting setting);
+void max7219_setting_set(struct max7219_state *state, enum max7219_setting setting,
+			 unsigned int value);
+
+#endif

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The state is the part of a display that is plain data, from which the values
+ * of all its registers follow. The code that works on it takes no lock, does no
+ * I/O and reads no clock, so it can be tested outside the kernel.
+ */
+#ifndef MAX7219_STATE_H
+#define MAX7219_STATE_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "../chips/layout.h"
+#include "../chips/registers.h"
+#include "../text/content.h"
+#include "lighting.h"
+#include "properties.h"
+
+/**
+ * struct max7219_state - the data of one display
+ * @now: the time of the change that is being made; the caller sets it first
+ * @layout: how the display is built
+ * @content: what it shows
+ * @lighting: whether it is lit, and how brightly
+ * @decode: the decode-mode register: bit n is set if the chips show DIGn in Code B
+ * @scan_limit: the scan-limit register: the highest DIG line that the chips drive
+ * @resend: the next update must send every register, changed or not
+ * @passes: the passes that the widest line has completed, and the chips have shown
+ * @scrolling: some line has further to go than the chips have shown
+ */
+struct max7219_state {
+	ktime_t now;
+	struct max7219_layout layout;
+	struct max7219_content content;
+	struct max7219_lighting lighting;
+	u8 decode;
+	unsigned int scan_limit;
+	bool resend;
+	unsigned int passes;
+	bool scrolling;
+};
+
+void max7219_state_init(struct max7219_state *state, const struct max7219_properties *properties,
+			u32 *cells);
+
+ktime_t max7219_state_due(const struct max7219_state *state);
+void max7219_state_advance(struct max7219_state *state);
+
+void max7219_state_render(struct max7219_state *state, struct max7219_registers *chips);
+bool max7219_state_mark_shown(struct max7219_state *state);
+
+#endif

@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The font of a display decides how each character looks and how wide it is.
+ * It hides the difference between the two kinds of display. Widths are counted
+ * in columns: a column is one digit on 7 segments, and one pixel on a matrix.
+ */
+#ifndef MAX7219_FONT_H
+#define MAX7219_FONT_H
+
+#include <linux/types.h>
+
+#include "glyphs.h"
+#include "seg7.h"
+
+/* The characters 0 to 7 show glyphs that users define. */
+#define MAX7219_CUSTOM_GLYPHS		8
+
+/*
+ * A cell is what takes one position in a line of text. Its lower bits are a
+ * Unicode character. On 7 segments, a '.', ',' or ':' can join the character
+ * before it as the point of that digit. It is then kept in the cell's top byte.
+ */
+#define MAX7219_CELL_POINT_SHIFT	24
+#define MAX7219_CELL_CODE(cell)		((cell) & ((1 << MAX7219_CELL_POINT_SHIFT) - 1))
+
+/**
+ * struct max7219_font - all that decides how a cell looks
+ * @matrix: cells are drawn as glyphs, and not as 7-segment digits
+ * @narrow: matrix: use the narrow glyphs, not the normal ones
+ * @fold_dots: 7-segment: a point may join the digit before it
+ * @map: 7-segment: the alphabet
+ * @custom: the glyphs that users have defined. On 7 segments, the first byte of
+ *	    the bitmap holds the segments.
+ */
+struct max7219_font {
+	bool matrix;
+	bool narrow;
+	bool fold_dots;
+	struct seg7_conversion_map map;
+	struct max7219_glyph custom[MAX7219_CUSTOM_GLYPHS];
+};
+
+void max7219_font_init(struct max7219_font *font, bool matrix);
+void max7219_font_define_glyph(struct max7219_font *font, unsigned int number,
+			       const u8 bitmap[MAX7219_GLYPH_HEIGHT]);
+
+/* The number of blank columns after each cell. */
+static inline unsigned int max7219_font_spacing(const struct max7219_font *font)
+{
+	return font->matrix ? 1 : 0;
+}
+
+/* The columns that the widest built-in character takes, with the spacing after it. */
+static inline unsigned int max7219_font_max_advance(const struct max7219_font *font)
+{
+	return font->matrix ? MAX7219_GLYPH_WIDTH + 1 : 1;
+}
+
+unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell);
+bool max7219_font_can_fold(const struct max7219_font *font, u32 cell);
+unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
+			       unsigned int width);
+
+#endif

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * How characters look on a 7-segment digit. Segments are given in the chip's
+ * order: bit 7 is the point, and bits 6 down to 0 are the segments A to G.
+ */
+#ifndef MAX7219_SEG7_H
+#define MAX7219_SEG7_H
+
+#include <linux/errno.h>
+#include <linux/map_to_7segment.h>
+#include <linux/types.h>
+
+#define MAX7219_SEG_POINT	0x80
+#define MAX7219_CODE_B_BLANK	0x0f
+
+/* Whether @code is one of the characters that a digit's point can stand for. */
+static inline bool max7219_is_point(u32 code)
+{
+	return code == '.' || code == ',' || code == ':';
+}
+
+void max7219_seg7_default_map(struct seg7_conversion_map *map);
+u8 max7219_seg7_segments(const struct seg7_conversion_map *map, u32 code);
+u8 max7219_seg7_to_code_b(u8 segments);
+
+#endif

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes that say how a display is built, and how its chips are driven. */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+
+#include "../display/display.h"
+#include "attributes.h"
+#include "miscdev.h"
+#include "values.h"
+
+#define MIN_REFRESH_MS	100
+#define MAX_REFRESH_MS	(60 * MAX7219_MINUTE_MS)
+#define UPSIDE_DOWN	180
+
+static ssize_t type_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", dev_to_layout(dev)->matrix ? "matrix" : "7-segment");
+}
+static DEVICE_ATTR_RO(type);
+
+static ssize_t chips_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", dev_to_layout(dev)->chips);
+}
+static DEVICE_ATTR_RO(chips);
+
+static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", max7219_layout_width(dev_to_layout(dev)));
+}
+static DEVICE_ATTR_RO(width);
+
+static ssize_t height_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct max7219_layout *layout = dev_to_layout(dev);
+
+	return sysfs_emit(buf, "%u\n", layout->rows * (layout->matrix ? MAX7219_MODULE_PIXELS : 1));
+}
+static DEVICE_ATTR_RO(height);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", max7219_display_read_refresh_ms(dev_to_display(dev)));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	unsigned int ms;
+	int ret;
+
+	ret = max7219_parse_number(buf, MIN_REFRESH_MS, MAX_REFRESH_MS, &ms);
+	if (ret)
+		return ret;
+
+	ret = max7219_display_write_refresh_ms(dev_to_display(dev), ms);
+	if (ret)
+		return ret;
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t scan_limit_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_SCAN_LIMIT, buf);
+}
+
+static ssize_t scan_limit_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	return max7219_store_number(dev, MAX7219_SETTING_SCAN_LIMIT, 0, MAX7219_NUM_DIGS - 1, buf,
+				    count);
+}
+static DEVICE_ATTR_RW(scan_limit);
+
+static ssize_t decode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "0x%02x\n",
+			  max7219_display_read_setting(dev_to_display(dev), MAX7219_SETTING_DECODE));
+}
+
+static ssize_t decode_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	u8 mask;
+
+	if (kstrtou8(buf, 0, &mask))
+		return -EINVAL;
+
+	return max7219_store_value(dev, MAX7219_SETTING_DECODE, mask, count);
+}
+static DEVICE_ATTR_RW(decode);
+
+static ssize_t chain_reversed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_CHAIN_REVERSED, buf);
+}
+
+static ssize_t chain_reversed_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	return max7219_store_switch(dev, MAX7219_SETTING_CHAIN_REVERSED, buf, count);
+}
+static DEVICE_ATTR_RW(chain_reversed);
+
+static ssize_t digits_reversed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_DIGITS_REVERSED, buf);
+}
+
+static ssize_t digits_reversed_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	return max7219_store_switch(dev, MAX7219_SETTING_DIGITS_REVERSED, buf, count);
+}
+static DEVICE_ATTR_RW(digits_reversed);
+
+static ssize_t wiring_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	unsigned int wiring;
+
+	wiring = max7219_display_read_setting(dev_to_display(dev), MAX7219_SETTING_WIRING);
+	return sysfs_emit(buf, "%s\n", max7219_wiring_name(wiring));
+}
+
+static ssize_t wiring_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	size_t len = count && buf[count - 1] == '\n' ? count - 1 : count;
+	int wiring;
+
+	wiring = max7219_wiring_find(buf, len);
+	if (wiring < 0)
+		return wiring;
+
+	return max7219_store_value(dev, MAX7219_SETTING_WIRING, wiring, count);
+}
+static DEVICE_ATTR_RW(wiring);
+
+static ssize_t serpentine_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_SERPENTINE, buf);
+}
+
+static ssize_t serpentine_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	return max7219_store_switch(dev, MAX7219_SETTING_SERPENTINE, buf, count);
+}
+static DEVICE_ATTR_RW(serpentine);
+
+static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_ROTATION, buf);
+}
+
+static ssize_t rotation_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	return max7219_store_number(dev, MAX7219_SETTING_ROTATION, UPSIDE_DOWN, UPSIDE_DOWN, buf,
+				    count);
+}
+static DEVICE_ATTR_RW(rotation);
+
+static struct attribute *hardware_attrs[] = {
+	&dev_attr_type.attr,
+	&dev_attr_chips.attr,
+	&dev_attr_width.attr,
+	&dev_attr_height.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_scan_limit.attr,
+	&dev_attr_decode.attr,
+	&dev_attr_chain_reversed.attr,
+	&dev_attr_digits_reversed.attr,
+	&dev_attr_wiring.attr,
+	&dev_attr_serpentine.attr,
+	&dev_attr_rotation.attr,
+	NULL
+};
+
+static umode_t hardware_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct max7219_layout *layout = dev_to_layout(kobj_to_dev(kobj));
+
+	/* The chip decodes what is on a DIG line, and with a common anode that is not a digit. */
+	if (attr == &dev_attr_decode.attr)
+		return layout->matrix || layout->common_anode ? 0 : attr->mode;
+
+	if (attr == &dev_attr_digits_reversed.attr)
+		return layout->matrix ? 0 : attr->mode;
+
+	if (attr == &dev_attr_wiring.attr || attr == &dev_attr_serpentine.attr ||
+	    attr == &dev_attr_rotation.attr)
+		return layout->matrix ? attr->mode : 0;
+
+	return attr->mode;
+}
+
+const struct attribute_group max7219_hardware_group = {
+	.attrs = hardware_attrs,
+	.is_visible = hardware_is_visible,
+};

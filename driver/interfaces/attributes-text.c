@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes that hold a display's text, and those that say how it looks. */
+
+#include <linux/device.h>
+#include <linux/mm.h>
+
+#include "../display/display.h"
+#include "attributes.h"
+#include "miscdev.h"
+#include "values.h"
+
+static const char * const alignments[] = {
+	[MAX7219_ALIGN_LEFT] = "left",
+	[MAX7219_ALIGN_CENTER] = "center",
+	[MAX7219_ALIGN_RIGHT] = "right",
+	NULL
+};
+
+static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_display_read_message(dev_to_display(dev), buf, PAGE_SIZE - 1);
+}
+
+static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	int ret;
+
+	ret = max7219_display_write_message(dev_to_display(dev), MAX7219_TEXT, buf, count);
+	if (ret)
+		return ret;
+
+	return count;
+}
+static DEVICE_ATTR_RW(message);
+
+static ssize_t digits_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return message_show(dev, attr, buf);
+}
+
+static ssize_t digits_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	int ret;
+
+	ret = max7219_display_write_message(dev_to_display(dev), MAX7219_READOUT, buf, count);
+	if (ret)
+		return ret;
+
+	return count;
+}
+static DEVICE_ATTR_RW(digits);
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_NUM_CHARS, buf);
+}
+static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_word(dev, MAX7219_SETTING_ALIGN, alignments, buf);
+}
+
+static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	return max7219_store_word(dev, MAX7219_SETTING_ALIGN, alignments, buf, count);
+}
+static DEVICE_ATTR_RW(align);
+
+static ssize_t fold_dots_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_FOLD_DOTS, buf);
+}
+
+static ssize_t fold_dots_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	return max7219_store_switch(dev, MAX7219_SETTING_FOLD_DOTS, buf, count);
+}
+static DEVICE_ATTR_RW(fold_dots);
+
+static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	max7219_display_read_seg7_map(dev_to_display(dev), (struct seg7_conversion_map *)buf);
+	return sizeof(struct seg7_conversion_map);
+}
+
+static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	const struct seg7_conversion_map *map = (const struct seg7_conversion_map *)buf;
+	int ret;
+
+	if (count != sizeof(*map))
+		return -EINVAL;
+
+	ret = max7219_display_write_seg7_map(dev_to_display(dev), map);
+	if (ret)
+		return ret;
+
+	return count;
+}
+static DEVICE_ATTR_RW(map_seg7);
+
+static struct attribute *text_attrs[] = {
+	&dev_attr_message.attr,
+	&dev_attr_digits.attr,
+	&dev_attr_num_chars.attr,
+	&dev_attr_align.attr,
+	&dev_attr_fold_dots.attr,
+	&dev_attr_map_seg7.attr,
+	NULL
+};
+
+static umode_t text_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	bool matrix = dev_to_layout(kobj_to_dev(kobj))->matrix;
+
+	if (attr == &dev_attr_fold_dots.attr || attr == &dev_attr_map_seg7.attr)
+		return matrix ? 0 : attr->mode;
+
+	return attr->mode;
+}
+
+const struct attribute_group max7219_text_group = {
+	.attrs = text_attrs,
+	.is_visible = text_is_visible,
+};

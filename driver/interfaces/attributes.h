@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The attributes that hold text, in a group for each subject. Each group is in
+ * its own attributes-*.c. Documentation/attributes.md describes them for users.
+ */
+#ifndef MAX7219_ATTRIBUTES_H
+#define MAX7219_ATTRIBUTES_H
+
+#include <linux/sysfs.h>
+
+extern const struct attribute_group max7219_text_group;
+extern const struct attribute_group max7219_lighting_group;
+extern const struct attribute_group max7219_scrolling_group;
+extern const struct attribute_group max7219_hardware_group;
+
+#endif

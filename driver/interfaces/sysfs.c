@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The list of a display's attribute groups, and the binary attribute "frame". */
+
+#include <linux/device.h>
+#include <linux/slab.h>
+
+#include "../compat/sysfs.h"
+#include "../display/display.h"
+#include "attributes.h"
+#include "sysfs.h"
+
+/* The size of "frame" depends on the display, so each display has a group of its own for it. */
+struct frame_group {
+	struct bin_attribute frame;
+
+	MAX7219_BIN_CONST struct bin_attribute *list[2];
+	struct attribute_group group;
+};
+
+/* sysfs keeps @offset and @count within the size of the attribute, here and below. */
+static ssize_t frame_read(struct file *file, struct kobject *kobj,
+			  MAX7219_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
+			  size_t count)
+{
+	max7219_display_read_frame(attr->private, offset, (u8 *)buf, count);
+	return count;
+}
+
+static ssize_t frame_write(struct file *file, struct kobject *kobj,
+			   MAX7219_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
+			   size_t count)
+{
+	int ret;
+
+	ret = max7219_display_write_frame(attr->private, offset, (u8 *)buf, count);
+	if (ret)
+		return ret;
+
+	return count;
+}
+
+static const struct attribute_group *devm_frame_group(struct device *dev,
+						      struct max7219_display *display)
+{
+	struct frame_group *priv;
+
+	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
+	if (!priv)
+		return NULL;
+
+	sysfs_bin_attr_init(&priv->frame);
+	priv->frame.attr.name = "frame";
+	priv->frame.attr.mode = 0644;
+	priv->frame.size = max7219_layout_frame_size(max7219_display_layout(display));
+	priv->frame.private = display;
+	priv->frame.read = frame_read;
+	priv->frame.write = frame_write;
+	priv->list[0] = &priv->frame;
+	priv->group.bin_attrs = priv->list;
+
+	return &priv->group;
+}
+
+/* Returns a list for the groups of a struct miscdevice, or NULL if there is no memory. */
+const struct attribute_group **devm_max7219_sysfs_groups(struct device *dev,
+							 struct max7219_display *display)
+{
+	const struct attribute_group *frame_group = devm_frame_group(dev, display);
+	const struct attribute_group *groups[] = {
+		&max7219_text_group,
+		&max7219_lighting_group,
+		&max7219_scrolling_group,
+		&max7219_hardware_group,
+		frame_group,
+		NULL
+	};
+
+	if (!frame_group)
+		return NULL;
+
+	return devm_kmemdup(dev, groups, sizeof(groups), GFP_KERNEL);
+}

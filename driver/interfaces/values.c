@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Converts between the text of an attribute and the value of a setting. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "../display/display.h"
+#include "miscdev.h"
+#include "values.h"
+
+/* Takes a decimal number from @min to @max. It always takes 0 too, which usually means "off". */
+int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value)
+{
+	if (kstrtouint(buf, 10, value) || (*value && *value < min) || *value > max)
+		return -EINVAL;
+
+	return 0;
+}
+
+/* This also serves a switch, which reads as 0 or 1. */
+ssize_t max7219_show_number(struct device *dev, enum max7219_setting setting, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", max7219_display_read_setting(dev_to_display(dev), setting));
+}
+
+/* @words has the name of each value of the setting. */
+ssize_t max7219_show_word(struct device *dev, enum max7219_setting setting,
+			  const char * const *words, char *buf)
+{
+	unsigned int value = max7219_display_read_setting(dev_to_display(dev), setting);
+
+	return sysfs_emit(buf, "%s\n", words[value]);
+}
+
+/* Stores a @value that the caller has parsed and checked. */
+ssize_t max7219_store_value(struct device *dev, enum max7219_setting setting, unsigned int value,
+			    size_t count)
+{
+	int ret;
+
+	ret = max7219_display_write_setting(dev_to_display(dev), setting, value);
+	if (ret)
+		return ret;
+
+	return count;
+}
+
+/* Takes what max7219_parse_number() takes. */
+ssize_t max7219_store_number(struct device *dev, enum max7219_setting setting, unsigned int min,
+			     unsigned int max, const char *buf, size_t count)
+{
+	unsigned int value;
+	int ret;
+
+	ret = max7219_parse_number(buf, min, max, &value);
+	if (ret)
+		return ret;
+
+	return max7219_store_value(dev, setting, value, count);
+}
+
+ssize_t max7219_store_switch(struct device *dev, enum max7219_setting setting, const char *buf,
+			     size_t count)
+{
+	bool value;
+	int ret;
+
+	ret = kstrtobool(buf, &value);
+	if (ret)
+		return ret;
+
+	return max7219_store_value(dev, setting, value, count);
+}
+
+/* @words has the name of each value of the setting, and then a NULL. */
+ssize_t max7219_store_word(struct device *dev, enum max7219_setting setting,
+			   const char * const *words, const char *buf, size_t count)
+{
+	unsigned int value;
+
+	for (value = 0; words[value]; value++)
+		if (sysfs_streq(buf, words[value]))
+			return max7219_store_value(dev, setting, value, count);
+
+	return -EINVAL;
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Helpers for the usual kinds of attribute: a number, a switch, or a word from a
+ * list. They return what a show() or store() function of sysfs returns.
+ */
+#ifndef MAX7219_VALUES_H
+#define MAX7219_VALUES_H
+
+#include <linux/types.h>
+
+#include "../display/settings.h"
+
+struct device;
+
+#define MAX7219_MINUTE_MS 60000
+
+int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value);
+
+ssize_t max7219_show_number(struct device *dev, enum max7219_setting setting, char *buf);
+ssize_t max7219_show_word(struct device *dev, enum max7219_setting setting,
+			  const char * const *words, char *buf);
+
+ssize_t max7219_store_value(struct device *dev, enum max7219_setting setting, unsigned int value,
+			    size_t count);
+ssize_t max7219_store_number(struct device *dev, enum max7219_setting setting, unsigned int min,
+			     unsigned int max, const char *buf, size_t count);
+ssize_t max7219_store_switch(struct device *dev, enum max7219_setting setting, const char *buf,
+			     size_t count);
+ssize_t max7219_store_word(struct device *dev, enum max7219_setting setting,
+			   const char * const *words, const char *buf, size_t count);
+
+#endif

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The content of a display is what users have written to it: text or a picture.
+ * Rendering turns that into a frame, which is the picture to show right now.
+ */
+#ifndef MAX7219_CONTENT_H
+#define MAX7219_CONTENT_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "../chips/layout.h"
+#include "../fonts/font.h"
+#include "line.h"
+#include "scroll.h"
+
+enum max7219_content_kind {
+	MAX7219_TEXT,
+	MAX7219_READOUT,	/* text from "digits": it keeps to the right, and never scrolls */
+	MAX7219_PICTURE,	/* a frame that a user has written */
+};
+
+enum max7219_align {
+	MAX7219_ALIGN_LEFT,
+	MAX7219_ALIGN_CENTER,
+	MAX7219_ALIGN_RIGHT,
+};
+
+/* Each row of modules shows one line of text, which scrolls on its own. */
+struct max7219_row {
+	struct max7219_line line;
+	struct max7219_scroll scroll;
+};
+
+/**
+ * struct max7219_cursor - where the next character goes
+ * @x: the cell, from 0 to MAX7219_LINE_MAX
+ * @y: the row
+ * @x_before_return: where @x was before a carriage return, if that was the last
+ *		     command, and otherwise 0. CR LF needs it to keep the line.
+ */
+struct max7219_cursor {
+	unsigned int x, y;
+	unsigned int x_before_return;
+};
+
+/**
+ * struct max7219_content - what a display shows
+ * @width: the columns in each row
+ * @num_rows: the rows in use
+ * @row_size: the bytes of @frame that each row takes
+ * @font: how text looks. After a change that can alter widths, call
+ *	  max7219_content_font_changed().
+ * @align: where a line goes that fits
+ * @style: how a line moves that does not fit
+ * @kind: what was written last
+ * @cursor: there is only one, which all writers share
+ * @shift: the columns by which escapes have moved all text to the left
+ * @rows: the text
+ * @draft: a spare line, in which new text is checked before it replaces the old
+ * @frame: the picture, as of the last max7219_content_render()
+ */
+struct max7219_content {
+	unsigned int width;
+	unsigned int num_rows;
+	size_t row_size;
+
+	struct max7219_font font;
+	enum max7219_align align;
+	struct max7219_scroll_style style;
+
+	enum max7219_content_kind kind;
+	struct max7219_cursor cursor;
+	int shift;
+	struct max7219_row rows[MAX7219_MAX_ROWS];
+	struct max7219_line draft;
+	u8 frame[MAX7219_MAX_FRAME];
+};
+
+/* The number of cells that max7219_content_init() needs: for each row, and for the draft. */
+static inline size_t max7219_content_num_cells(const struct max7219_layout *layout)
+{
+	return (layout->rows + 1) * MAX7219_LINE_MAX;
+}
+
+void max7219_content_init(struct max7219_content *content, const struct max7219_layout *layout,
+			  u32 *cells);
+
+void max7219_content_erase(struct max7219_content *content, enum max7219_content_kind kind);
+void max7219_content_home(struct max7219_content *content);
+void max7219_content_shift(struct max7219_content *content, int characters);
+void max7219_content_font_changed(struct max7219_content *content);
+void max7219_content_set_style(struct max7219_content *content,
+			       const struct max7219_scroll_style *style, ktime_t now);
+void max7219_content_write_frame(struct max7219_content *content, size_t offset, const u8 *bytes,
+				 size_t len);
+
+void max7219_content_render(struct max7219_content *content, ktime_t now);
+
+/* The content must have been rendered before these are called. */
+ktime_t max7219_content_due(const struct max7219_content *content);
+void max7219_content_advance(struct max7219_content *content, ktime_t now);
+unsigned int max7219_content_passes(const struct max7219_content *content);
+
+#endif

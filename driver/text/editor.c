@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Carries out the commands that print, erase, move the cursor or change the font. */
+
+#include <linux/kernel.h>
+
+#include "editor.h"
+
+/* Returns the cursor's line. If the display shows a readout or a picture, that is erased first. */
+static struct max7219_line *line_to_edit(struct max7219_content *content)
+{
+	if (content->kind != MAX7219_TEXT)
+		max7219_content_erase(content, MAX7219_TEXT);
+
+	return &content->rows[content->cursor.y].line;
+}
+
+static void move_to_next_row(struct max7219_content *content)
+{
+	content->cursor.x = 0;
+	content->cursor.y = (content->cursor.y + 1) % content->num_rows;
+}
+
+static void move_to(struct max7219_content *content, int x, int y)
+{
+	if (x != MAX7219_UNCHANGED)
+		content->cursor.x = min(x, MAX7219_LINE_MAX);
+	if (y != MAX7219_UNCHANGED)
+		content->cursor.y = min_t(int, y, content->num_rows - 1);
+}
+
+/* Moves the cursor to the right, or to the left if @cells is negative. */
+static void move_by(struct max7219_content *content, int cells)
+{
+	content->cursor.x = clamp((int)content->cursor.x + cells, 0, MAX7219_LINE_MAX);
+}
+
+static int print_character(struct max7219_content *content, u32 code)
+{
+	int ret;
+
+	ret = max7219_line_print(line_to_edit(content), &content->font, &content->cursor.x, code);
+
+	/*
+	 * The line is full, so the rest of this write is dropped, and its newline
+	 * too. Move on all the same, or every later write would fail as well.
+	 */
+	if (ret)
+		move_to_next_row(content);
+
+	return ret;
+}
+
+static void erase_to_display_end(struct max7219_content *content)
+{
+	unsigned int y;
+
+	max7219_line_truncate(line_to_edit(content), content->cursor.x);
+	for (y = content->cursor.y + 1; y < content->num_rows; y++)
+		max7219_line_truncate(&content->rows[y].line, 0);
+}
+
+/* Is called for every command. Returns 0, or -EMSGSIZE if the line has no room for a character. */
+int max7219_edit(struct max7219_content *content, const struct max7219_command *command)
+{
+	struct max7219_cursor *cursor = &content->cursor;
+	unsigned int x_before_return = cursor->x_before_return;
+
+	cursor->x_before_return = 0;
+
+	switch (command->action) {
+	case MAX7219_PRINT:
+		return print_character(content, command->code);
+	case MAX7219_COMBINE:
+		if (content->kind == MAX7219_TEXT)
+			max7219_line_combine(line_to_edit(content), cursor->x, command->code);
+		break;
+	case MAX7219_NEWLINE:
+		max7219_line_truncate(line_to_edit(content), max(cursor->x, x_before_return));
+		move_to_next_row(content);
+		break;
+	case MAX7219_RETURN:
+		cursor->x_before_return = cursor->x;
+		cursor->x = 0;
+		break;
+	case MAX7219_BACKSPACE:
+		move_by(content, -1);
+		max7219_line_erase(line_to_edit(content), cursor->x);
+		break;
+	case MAX7219_CLEAR:
+	case MAX7219_REINIT:
+		max7219_content_erase(content, MAX7219_TEXT);
+		max7219_content_home(content);
+		break;
+	case MAX7219_HOME:
+		max7219_content_home(content);
+		break;
+	case MAX7219_GOTO:
+		move_to(content, command->x, command->y);
+		break;
+	case MAX7219_CURSOR_LEFT:
+		move_by(content, -1);
+		break;
+	case MAX7219_CURSOR_RIGHT:
+		move_by(content, 1);
+		break;
+	case MAX7219_ERASE_TO_LINE_END:
+		max7219_line_truncate(line_to_edit(content), cursor->x);
+		break;
+	case MAX7219_ERASE_TO_DISPLAY_END:
+		erase_to_display_end(content);
+		break;
+	case MAX7219_SHIFT_LEFT:
+		max7219_content_shift(content, 1);
+		break;
+	case MAX7219_SHIFT_RIGHT:
+		max7219_content_shift(content, -1);
+		break;
+	case MAX7219_NARROW_FONT:
+	case MAX7219_NORMAL_FONT:
+		content->font.narrow = command->action == MAX7219_NARROW_FONT;
+		max7219_content_font_changed(content);
+		break;
+	case MAX7219_DEFINE_GLYPH:
+		max7219_font_define_glyph(&content->font, command->code, command->bitmap);
+		max7219_content_font_changed(content);
+		break;
+	default:
+		break;
+	}
+
+	return 0;
+}

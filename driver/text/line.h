@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One line of text: editing it, measuring it, drawing it and reading it back. */
+#ifndef MAX7219_LINE_H
+#define MAX7219_LINE_H
+
+#include <linux/types.h>
+
+#include "../fonts/font.h"
+
+#define MAX7219_LINE_MAX 4096
+
+/**
+ * struct max7219_line - a line of text
+ * @cells: the text, with room for MAX7219_LINE_MAX cells; see font.h
+ * @len: the number of cells in use. All positions after them are blank.
+ * @edited: the members below are out of date until max7219_line_measure() is called
+ * @trimmed_len: @len without the blanks at the end
+ * @width: the number of columns that those cells take
+ * @hash: of those cells, to tell new text from the same text written again
+ * @bookmark: the leftmost cell that was visible when the line was last drawn.
+ *	      The next scroll step starts looking there, not at the line's start.
+ * @bookmark_column: the column at which that cell starts
+ */
+struct max7219_line {
+	u32 *cells;
+	unsigned int len;
+	bool edited;
+	unsigned int trimmed_len;
+	unsigned int width;
+	u32 hash;
+	unsigned int bookmark;
+	int bookmark_column;
+};
+
+/* In these, @x is the position of the cursor: a cell, from 0 to MAX7219_LINE_MAX. */
+int max7219_line_print(struct max7219_line *line, const struct max7219_font *font,
+		       unsigned int *x, u32 code);
+void max7219_line_combine(struct max7219_line *line, unsigned int x, u32 mark);
+void max7219_line_erase(struct max7219_line *line, unsigned int x);
+void max7219_line_truncate(struct max7219_line *line, unsigned int x);
+
+bool max7219_line_measure(struct max7219_line *line, const struct max7219_font *font);
+
+/* The line must have been measured before these are called. */
+void max7219_line_draw(struct max7219_line *line, const struct max7219_font *font, int left,
+		       u8 *canvas, unsigned int width);
+bool max7219_line_read(const struct max7219_line *line, char **pos, const char *end);
+
+#endif

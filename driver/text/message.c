@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Replaces all the text of a display in one step, and reads it back. */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "message.h"
+#include "parser.h"
+
+struct print_position {
+	struct max7219_line *line;
+	const struct max7219_font *font;
+	unsigned int x;
+};
+
+/* A message is only text. Escapes and control characters in it have no effect. */
+static int print_only(void *context, const struct max7219_command *command)
+{
+	struct print_position *at = context;
+
+	if (command->action == MAX7219_PRINT)
+		return max7219_line_print(at->line, at->font, &at->x, command->code);
+	if (command->action == MAX7219_COMBINE)
+		max7219_line_combine(at->line, at->x, command->code);
+
+	return 0;
+}
+
+/* Fills @line from the text at @pos, and moves @pos on to the next line of the message. */
+static int parse_line(struct max7219_line *line, const struct max7219_font *font,
+		      const char **pos, const char *end, bool first)
+{
+	/* Only the very start of a message can say that it is UTF-16. */
+	struct max7219_parser parser = {
+		.utf16_check = first ? MAX7219_NO_BYTE_YET : MAX7219_NOT_UTF16,
+	};
+	struct print_position at = { .line = line, .font = font };
+	const char *text = *pos, *newline = memchr(text, '\n', end - text);
+	int ret;
+
+	*pos = newline ? newline + 1 : end;
+	max7219_line_truncate(line, 0);
+
+	ret = max7219_parse(&parser, (const u8 *)text, (newline ? newline : end) - text,
+			    print_only, &at);
+	if (ret)
+		return ret;
+
+	return max7219_parse_end(&parser, print_only, &at);
+}
+
+/* Tries each line of the message in the draft, so that a refusal leaves the display as it is. */
+static int check_message(struct max7219_content *content, enum max7219_content_kind kind,
+			 const char *text, const char *end)
+{
+	struct max7219_line *draft = &content->draft;
+	unsigned int y;
+	int ret;
+
+	for (y = 0; text < end; y++) {
+		if (y == content->num_rows)
+			return -ERANGE;
+
+		ret = parse_line(draft, &content->font, &text, end, !y);
+		if (ret)
+			return ret;
+
+		if (kind == MAX7219_READOUT) {
+			max7219_line_measure(draft, &content->font);
+			if (draft->width > content->width)
+				return -ERANGE;
+		}
+	}
+
+	return 0;
+}
+
+/* Replaces all text. If it fails, it has changed nothing. */
+int max7219_message_write(struct max7219_content *content, enum max7219_content_kind kind,
+			  const char *text, size_t len)
+{
+	const char *end = text + len;
+	unsigned int y;
+	int ret;
+
+	/* sysfs cuts a longer write down to one page without telling, so this may be only a part. */
+	if (len >= MAX7219_LINE_MAX)
+		return -EMSGSIZE;
+
+	while (end > text && (end[-1] == '\n' || end[-1] == '\r'))
+		end--;
+
+	ret = check_message(content, kind, text, end);
+	if (ret)
+		return ret;
+
+	max7219_content_erase(content, kind);
+	max7219_content_home(content);
+
+	/* This cannot fail, because the same lines have just passed the check. */
+	for (y = 0; y < content->num_rows && text < end; y++)
+		parse_line(&content->rows[y].line, &content->font, &text, end, !y);
+
+	return 0;
+}
+
+/*
+ * Writes the rows into @buf, down to the last one that has text, and returns the
+ * length. Text that does not fit is cut off after a whole character.
+ */
+size_t max7219_message_read(const struct max7219_content *content, char *buf, size_t size)
+{
+	unsigned int rows = content->num_rows, y;
+	char *pos = buf, *end = buf + size;
+	bool whole = true;
+
+	while (rows > 1 && !content->rows[rows - 1].line.trimmed_len)
+		rows--;
+
+	for (y = 0; y < rows && whole; y++) {
+		whole = max7219_line_read(&content->rows[y].line, &pos, end);
+		if (pos < end)
+			*pos++ = '\n';
+	}
+
+	return pos - buf;
+}
