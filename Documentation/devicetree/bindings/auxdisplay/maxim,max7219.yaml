@@ -10,9 +10,10 @@ maintainers:
   - max7219 developers <max7219@example.org>
 
 description:
-  A chain of chips, each of which drives up to eight 7-segment digits or one
-  8x8 matrix. It is wired to three GPIOs, or to an SPI controller with LOAD on
-  the chip select. The first chip is the one nearest the host.
+  One or more chips connected in series (a chain), each of which drives up to
+  eight 7-segment digits or one 8x8 matrix. A chip with its LEDs is called a
+  module. The chain is wired to three GPIOs, or to an SPI controller with LOAD
+  on the chip select. The first chip is the one nearest the host.
 
 properties:
   compatible:
@@ -35,11 +36,12 @@ properties:
   load-gpios:
     maxItems: 1
     description:
-      LOAD, or CS on a MAX7221. For all three lines, a logical 1 is a high
-      level at the chip, and active low means a level shifter that inverts.
+      The pin LOAD, which is called CS on a MAX7221. For all three GPIOs, a
+      logical 1 is a high level at the chip. Mark them active low if they go
+      through a level shifter that inverts.
 
   clock-frequency:
-    description: The most that CLK may run at.
+    description: The upper limit for the frequency of CLK, in Hz.
     minimum: 1000
     maximum: 10000000
     default: 10000000
@@ -48,7 +50,7 @@ properties:
     pattern: '^[a-zA-Z][a-zA-Z0-9_-]{0,43}$'
 
   '#daisy-chained-devices':
-    description: The number of chips.
+    description: The number of chips in the chain.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 256
@@ -56,8 +58,8 @@ properties:
 
   maxim,chips:
     description:
-      The number of chips, for overlay loaders that cannot set a property with
-      a hash sign in its name.
+      The number of chips in the chain. Use it instead of the property above
+      with overlay loaders that cannot set a name that has a hash sign.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 256
@@ -70,53 +72,65 @@ properties:
 
   maxim,rows:
     description:
-      The rows of modules, which divide the chain evenly. It starts in the top row.
+      The number of rows that the modules are mounted in. All rows are equally
+      long, and the chain starts in the top row.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 32
     default: 1
 
   maxim,chain-reversed:
-    description: The first chip of a row is its leftmost, not its rightmost.
+    description:
+      The first chip of each row is on the left. Without this property it is on
+      the right.
     type: boolean
 
   maxim,intensity:
-    description: The intensity at start.
+    description: The brightness that the display starts with.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 15
     default: 7
 
   maxim,digits:
-    description: The digits fitted to each chip, from DIG0 up.
+    description:
+      The number of digits on each chip. They are connected to its digit
+      outputs (DIG lines) from DIG0 up.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 8
     default: 8
 
   maxim,digits-reversed:
-    description: DIG0 is the leftmost digit, not the rightmost.
+    description:
+      The digit on DIG0 is the leftmost. Without this property it is the
+      rightmost.
     type: boolean
 
   maxim,common-anode:
-    description: The digits are on the SEG lines, and their segments on the DIG lines.
+    description:
+      The digits have common anodes. The anodes are connected to the SEG pins,
+      and the segments to the DIG lines.
     type: boolean
 
   maxim,wiring:
     description:
-      How a matrix is wired, in any letter case. dr1 has rows on the DIG lines,
-      and dr0 columns; cr1 reverses the bits, and rr1 the lines. fc16 is
-      dr1cr0rr0, generic dr0cr1rr0, parola dr1cr1rr0 and icstation dr1cr1rr1.
+      How each matrix is connected to its chip, in upper or lower case. With
+      dr1 each DIG line drives a row of pixels, and with dr0 a column. cr1
+      reverses the order of the bits, and rr1 the order of the DIG lines. Four
+      wirings have a second name. fc16 is dr1cr0rr0, generic is dr0cr1rr0,
+      parola is dr1cr1rr0, and icstation is dr1cr1rr1.
     $ref: /schemas/types.yaml#/definitions/string
     pattern: '^(?i:dr[01]cr[01]rr[01]|fc16|generic|parola|icstation)$'
     default: fc16
 
   maxim,serpentine:
     description:
-      Every second row is mounted upside down, so that its chain runs the other way.
+      Every second row of modules is mounted upside down, so that the chain
+      runs through it in the opposite direction.
     type: boolean
 
   rotation:
-    description: How the whole display is mounted.
+    description: 180 if the whole display is mounted upside down.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 180]
     default: 0
