@@ -2,12 +2,16 @@
 /* The files in max7219-sim/<node>/. */
 
 #include <linux/debugfs.h>
+#include <linux/device.h>
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/seq_file.h>
 #include <linux/uaccess.h>
 
+#include "debugfs.h"
 #include "sim.h"
+
+static struct dentry *root_folder;
 
 static int glow_show(struct seq_file *file, void *unused)
 {
@@ -85,7 +89,7 @@ static const struct file_operations trace_fops = {
 	.read = trace_read,
 };
 
-static u64 load_edges(struct sim *sim)
+static u64 count_load_edges(struct sim *sim)
 {
 	return READ_ONCE(sim->model.counts.selects) + READ_ONCE(sim->model.counts.latches);
 }
@@ -93,7 +97,7 @@ static u64 load_edges(struct sim *sim)
 /* The file's position holds the count of edges at its last read. */
 static ssize_t event_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
-	*pos = load_edges(file->private_data);
+	*pos = count_load_edges(file->private_data);
 	return 0;
 }
 
@@ -102,7 +106,7 @@ static __poll_t event_poll(struct file *file, poll_table *wait)
 	struct sim *sim = file->private_data;
 
 	poll_wait(file, &sim->load_edge, wait);
-	return load_edges(sim) != file->f_pos ? EPOLLIN : 0;
+	return count_load_edges(sim) != file->f_pos ? EPOLLIN : 0;
 }
 
 static const struct file_operations event_fops = {
@@ -119,36 +123,44 @@ static void clear_records(struct sim *sim)
 	sim->trace_len = 0;
 }
 
-static bool obey(struct sim *sim, const char *command)
+static int run_command(struct sim *sim, const char *command)
 {
+	unsigned int length, part, chip, reg, value, pin;
 	struct model *model = &sim->model;
-	unsigned int a, b, c;
 
 	if (sysfs_streq(command, "clear")) {
 		clear_records(sim);
 	} else if (sysfs_streq(command, "power-cycle")) {
 		model_power_cycle(model);
-	} else if (sscanf(command, "fit %u max%u", &a, &b) == 2 && a && a <= MODEL_MAX_CHIPS) {
-		model_init(model, a, b == 7221);
+	} else if (sscanf(command, "fit %u max%u", &length, &part) == 2) {
+		if (!length || length > MODEL_MAX_CHIPS)
+			return -EINVAL;
+
+		model_init(model, length, part == 7221);
 		clear_records(sim);
 		sim->fail_nth = 0;
-	} else if (sscanf(command, "upset %u %x %x", &a, &b, &c) == 3 && a < model->length &&
-		   b < sizeof(model->registers[a])) {
-		model->registers[a][b] = c;
-	} else if (sscanf(command, "drive %u %u", &a, &b) == 2 && a < MODEL_PINS) {
-		model_drive(model, a, b, ktime_get_ns());
+	} else if (sscanf(command, "upset %u %x %x", &chip, &reg, &value) == 3) {
+		if (chip >= model->length || reg >= ARRAY_SIZE(model->registers[chip]))
+			return -EINVAL;
+
+		model->registers[chip][reg] = value;
+	} else if (sscanf(command, "drive %u %u", &pin, &value) == 2) {
+		if (pin >= MODEL_PINS)
+			return -EINVAL;
+
+		model_drive(model, pin, value, ktime_get_ns());
 	} else {
-		return false;
+		return -EINVAL;
 	}
 
-	return true;
+	return 0;
 }
 
 static ssize_t control_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
 	struct sim *sim = file->private_data;
 	char command[32] = "";
-	bool known;
+	int ret;
 
 	if (count >= sizeof(command))
 		return -EINVAL;
@@ -156,10 +168,12 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t c
 		return -EFAULT;
 
 	spin_lock(&sim->lock);
-	known = obey(sim, command);
+	ret = run_command(sim, command);
 	spin_unlock(&sim->lock);
+	if (ret)
+		return ret;
 
-	return known ? (ssize_t)count : -EINVAL;
+	return count;
 }
 
 static const struct file_operations control_fops = {
@@ -175,7 +189,7 @@ static void remove_folder(void *folder)
 
 int sim_add_debugfs(struct device *dev, struct sim *sim)
 {
-	struct dentry *folder = debugfs_create_dir(dev_name(dev), sim_debugfs_root);
+	struct dentry *folder = debugfs_create_dir(dev_name(dev), root_folder);
 	struct model_counts *counts = &sim->model.counts;
 
 	debugfs_create_file("glow", 0444, folder, sim, &glow_fops);
@@ -202,4 +216,14 @@ int sim_add_debugfs(struct device *dev, struct sim *sim)
 	debugfs_create_u32("spi_mode", 0444, folder, &sim->spi_mode);
 
 	return devm_add_action_or_reset(dev, remove_folder, folder);
+}
+
+void sim_create_debugfs_root(void)
+{
+	root_folder = debugfs_create_dir("max7219-sim", NULL);
+}
+
+void sim_remove_debugfs_root(void)
+{
+	debugfs_remove(root_folder);
 }

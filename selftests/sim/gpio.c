@@ -1,35 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lines 0 to 2 are DIN, CLK and LOAD; lines 3 to 5 reach the same pins through inverters. */
 
+#include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/version.h>
 
+#include "gpio.h"
 #include "sim.h"
 
-static void drive_line(struct gpio_chip *chip, unsigned int line, int value)
+static void set_gpio(struct gpio_chip *chip, unsigned int offset, int value)
 {
 	might_sleep_if(chip->can_sleep);
-	sim_drive(gpiochip_get_data(chip), line % MODEL_PINS, !!value != (line >= MODEL_PINS));
+	sim_drive(gpiochip_get_data(chip), offset % MODEL_PINS, !!value != (offset >= MODEL_PINS));
 }
 
-static int sim_gpio_request(struct gpio_chip *chip, unsigned int line)
+static int sim_gpio_request(struct gpio_chip *chip, unsigned int offset)
 {
-	return sim_operation(gpiochip_get_data(chip));
+	return sim_inject_failure(gpiochip_get_data(chip));
 }
 
-static int sim_gpio_try_set(struct gpio_chip *chip, unsigned int line, int value)
+static int sim_gpio_try_set(struct gpio_chip *chip, unsigned int offset, int value)
 {
-	int ret = sim_operation(gpiochip_get_data(chip));
+	int ret;
 
-	if (!ret)
-		drive_line(chip, line, value);
+	ret = sim_inject_failure(gpiochip_get_data(chip));
+	if (ret)
+		return ret;
 
-	return ret;
+	set_gpio(chip, offset, value);
+	return 0;
 }
 
-static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
+static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int offset)
 {
 	return GPIO_LINE_DIRECTION_OUT;
 }
@@ -57,7 +61,7 @@ int sim_add_gpio(struct device *dev, struct sim *sim)
 	chip->set = sim_gpio_try_set;
 	sim->writes_can_fail = true;
 #else
-	chip->set = drive_line;
+	chip->set = set_gpio;
 #endif
 
 	return devm_gpiochip_add_data(dev, chip, sim);

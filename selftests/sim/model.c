@@ -13,7 +13,7 @@ static const char * const code_b[16] = {
 	"abcdefg", "abcdfg", "g", "adefg", "bcefg", "def", "abefg", "",
 };
 
-static __printf(2, 3) void fault(struct model *model, const char *format, ...)
+static __printf(2, 3) void record_fault(struct model *model, const char *format, ...)
 {
 	va_list args;
 
@@ -59,7 +59,7 @@ void model_init(struct model *model, unsigned int length, bool max7221)
 static void clock_in(struct model *model)
 {
 	if (model->level[MODEL_LOAD]) {
-		fault(model, "CLK rose while LOAD was high");
+		record_fault(model, "CLK rose while LOAD was high");
 		if (model->max7221)
 			return;
 	}
@@ -70,7 +70,7 @@ static void clock_in(struct model *model)
 	model->counts.clocks++;
 }
 
-static unsigned int word_in(const struct model *model, unsigned int chip)
+static unsigned int shift_register_of(const struct model *model, unsigned int chip)
 {
 	unsigned int lowest = model->newest + chip * MODEL_WORD_BITS, word = 0, bit;
 
@@ -85,15 +85,15 @@ static void latch(struct model *model)
 	unsigned int chip;
 
 	if (model->clocks_since_latch != model->length * MODEL_WORD_BITS)
-		fault(model, "LOAD rose after %u clocks", model->clocks_since_latch);
+		record_fault(model, "LOAD rose after %u clocks", model->clocks_since_latch);
 	model->clocks_since_latch = 0;
 	model->counts.latches++;
 
 	for (chip = 0; chip < model->length; chip++) {
-		unsigned int word = word_in(model, chip), address = word >> 8 & 0xf;
+		unsigned int word = shift_register_of(model, chip), address = word >> 8 & 0xf;
 
 		if (address > AWAKE && address < TEST)
-			fault(model, "write to undefined register %#x", address);
+			record_fault(model, "write to undefined register %#x", address);
 		else if (address != NO_OP)
 			model->registers[chip][address] = word;
 	}

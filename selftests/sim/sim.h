@@ -3,7 +3,6 @@
 #ifndef SIM_H
 #define SIM_H
 
-#include <linux/platform_device.h>
 #include <linux/sizes.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
@@ -43,12 +42,7 @@ struct sim {
 };
 
 void sim_drive(struct sim *sim, enum model_pin pin, bool level);
-int sim_operation(struct sim *sim);
-
-int sim_add_debugfs(struct device *dev, struct sim *sim);
-int sim_add_gpio(struct device *dev, struct sim *sim);
-int sim_add_spi(struct device *dev, struct sim *sim);
-
-extern struct dentry *sim_debugfs_root;
+int sim_inject_failure(struct sim *sim);
+bool sim_is_lit(const struct sim *sim);
 
 #endif

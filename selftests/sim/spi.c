@@ -6,6 +6,7 @@
 #include <linux/spi/spi.h>
 
 #include "sim.h"
+#include "spi.h"
 
 #define MAX_TRANSFER	5
 #define MAX_MESSAGE	16
@@ -43,7 +44,7 @@ static int sim_transfer_one(struct spi_controller *controller, struct spi_device
 	if (!virt_addr_valid(bytes) || object_is_on_stack(bytes))
 		return -EFAULT;
 
-	ret = sim_operation(sim);
+	ret = sim_inject_failure(sim);
 	if (ret)
 		return ret;
 

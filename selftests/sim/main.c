@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The module max7219-sim, which is for tests only. For each of its device-tree
+ * nodes it simulates a chain of chips behind a GPIO or an SPI controller.
+ * Documentation/testing.md describes the node and the files in debugfs.
+ */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/vmalloc.h>
+
+#include "debugfs.h"
+#include "gpio.h"
+#include "sim.h"
+#include "spi.h"
+
+static void sim_free(void *sim)
+{
+	vfree(sim);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim *sim;
+	u32 chips = 1;
+	int ret;
+
+	device_property_read_u32(dev, "chips", &chips);
+	if (!chips || chips > MODEL_MAX_CHIPS)
+		return -EINVAL;
+
+	sim = vzalloc(sizeof(*sim));
+	if (!sim)
+		return -ENOMEM;
+
+	ret = devm_add_action_or_reset(dev, sim_free, sim);
+	if (ret)
+		return ret;
+
+	spin_lock_init(&sim->lock);
+	init_waitqueue_head(&sim->load_edge);
+	model_init(&sim->model, chips, false);
+	platform_set_drvdata(pdev, sim);
+
+	ret = sim_add_debugfs(dev, sim);
+	if (ret)
+		return ret;
+
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && !device_property_present(dev, "gpio-controller"))
+		return sim_add_spi(dev, sim);
+
+	return sim_add_gpio(dev, sim);
+}
+
+/* The driver core turns to a controller after those who use it, here and at shutdown. */
+static int sim_suspend(struct device *dev)
+{
+	struct sim *sim = dev_get_drvdata(dev);
+
+	spin_lock(&sim->lock);
+	sim->lit_at_suspend = sim_is_lit(sim);
+	if (sim->lose_power)
+		model_power_cycle(&sim->model);
+	spin_unlock(&sim->lock);
+
+	return 0;
+}
+
+static void sim_shutdown(struct platform_device *pdev)
+{
+	/* Loud, as only the console is left to tell. */
+	dev_emerg(&pdev->dev, "%s at shutdown\n",
+		  sim_is_lit(platform_get_drvdata(pdev)) ? "lit" : "dark");
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, NULL);
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "test,max7219-sim" },
+	{ }
+};
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "max7219-sim",
+		.of_match_table = sim_of_match,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
+	},
+	.probe = sim_probe,
+	.shutdown = sim_shutdown,
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_create_debugfs_root();
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		sim_remove_debugfs_root();
+
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	sim_remove_debugfs_root();
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Simulated chain of MAX7219 chips");
+MODULE_LICENSE("GPL");
