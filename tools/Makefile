@@ -16,7 +16,7 @@ $(O)/max7219ctl: $(wildcard ctl/*.[ch]) ../VERSION
 $(O)/counter: examples/counter.c
 $(O)/fibonacci: examples/fibonacci.c
 $(O)/watch-chips: qemu/watch-chips.c ctl/draw.c ctl/draw.h
-$(O)/bench: $(wildcard bench/guest/*.[ch])
+$(O)/bench: $(wildcard bench/guest/*.[ch] $(addprefix ../selftests/guest/,bind.[ch] files.[ch]))
 
 $(addprefix $(O)/,max7219ctl counter fibonacci watch-chips bench):
 	@mkdir -p $(@D)

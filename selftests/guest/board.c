@@ -14,16 +14,6 @@
 
 static const char *board_bus, *board_device;
 
-static int ask_driver(const char *bus, const char *driver, const char *verb, const char *device)
-{
-	return write_text(text("/sys/bus/%s/drivers/%s/%s", bus, driver, verb), device);
-}
-
-int bind_device(const char *bus, const char *driver, const char *device)
-{
-	return ask_driver(bus, driver, "bind", device);
-}
-
 static void unbind_driver(const char *bus, const char *driver)
 {
 	glob_t found;
@@ -34,8 +24,7 @@ static void unbind_driver(const char *bus, const char *driver)
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		*strrchr(found.gl_pathv[i], '/') = '\0';
-		if (ask_driver(bus, driver, "unbind", basename(found.gl_pathv[i])))
-			fail("cannot unbind %s", found.gl_pathv[i]);
+		must_unbind(bus, driver, basename(found.gl_pathv[i]));
 	}
 }
 
@@ -103,7 +92,7 @@ int board_bind(void)
 
 int board_unbind(void)
 {
-	return ask_driver(board_bus, "max7219", "unbind", board_device);
+	return unbind_device(board_bus, "max7219", board_device);
 }
 
 void board_start(const char *name)

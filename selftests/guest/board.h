@@ -6,6 +6,7 @@
 #ifndef BOARD_H
 #define BOARD_H
 
+#include "bind.h"
 #include "chips.h"
 #include "files.h"
 
@@ -23,7 +24,6 @@ int board_unbind(void);
 void board_start(const char *name);
 
 void unbind_all(void);
-int bind_device(const char *bus, const char *driver, const char *device);
 
 /* One write() to a newly opened file. They return 0 or a negative errno. */
 int try_put(const char *string);

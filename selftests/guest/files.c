@@ -146,6 +146,13 @@ void must_write(const char *path, const char *string)
 		fail("writing \"%s\" to %s: %s", string, path, strerror(-ret));
 }
 
+/* The benchmark calls this between two readings of the clock: work added here is measured. */
+void must_write_fd(int fd, const void *bytes, size_t len)
+{
+	if (write(fd, bytes, len) != (ssize_t)len)
+		fail("write: %m");
+}
+
 bool exists(const char *path)
 {
 	return !access(path, F_OK);

@@ -9,12 +9,15 @@
 #include <stdint.h>
 #include <sys/types.h>
 
-#include "kselftest.h"
+/* The benchmark is built without the kernel's source, and so without kselftest.h. */
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+#endif
 
-__noreturn __printf(1, 2) void fail(const char *format, ...);
+[[gnu::format(printf, 1, 2)]] _Noreturn void fail(const char *format, ...);
 
 /* Strings that these return last until the test ends. */
-__printf(1, 2) char *text(const char *format, ...);
+[[gnu::format(printf, 1, 2)]] char *text(const char *format, ...);
 char *repeat(const char *piece, unsigned int count);
 char *hex(const void *bytes, size_t len);
 char *slurp(const char *path, size_t *len);
@@ -26,6 +29,7 @@ int write_file(const char *path, const void *bytes, size_t len);
 int write_text(const char *path, const char *string);
 
 void must_write(const char *path, const char *string);
+void must_write_fd(int fd, const void *bytes, size_t len);
 int must_open(const char *path, int flags);
 bool exists(const char *path);
 

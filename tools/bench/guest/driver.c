@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The workloads, through the driver. */
 
-#include <err.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
@@ -9,27 +8,23 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "bench.h"
+#include "../../../selftests/guest/bind.h"
+#include "../../../selftests/guest/files.h"
+#include "clock.h"
+#include "driver.h"
 
 #define SYSFS		"/sys/class/misc/max7219/"
 #define SIM		"/sys/kernel/debug/max7219-sim/sim/"
 #define PERIOD_MS	100
-#define IN_VIEW		40
+#define LAST_CHARACTERS	40
 
 static uint64_t read_number(const char *path)
 {
-	int fd = must_open(path, O_RDONLY);
-	char number[64] = "";
-
-	if (read(fd, number, sizeof(number) - 1) < 0)
-		err(1, "%s", path);
-	close(fd);
-
-	return strtoull(number, NULL, 10);
+	return strtoull(read_text(path), NULL, 10);
 }
 
 /* What all other tasks have run, which in this guest is the driver's worker. */
-static uint64_t others_instructions(void)
+static uint64_t instructions_of_other_tasks(void)
 {
 	uint64_t total = 0;
 	glob_t tasks;
@@ -46,19 +41,19 @@ static uint64_t others_instructions(void)
 
 static uint64_t write_update(const struct workload *workload, unsigned int update)
 {
-	bool text = workload->how == BY_TEXT;
-	int fd = must_open(text ? "/dev/max7219" : SYSFS "frame", O_WRONLY);
+	bool as_text = workload->how == BY_TEXT;
+	int fd = must_open(as_text ? "/dev/max7219" : SYSFS "frame", O_WRONLY);
 	size_t len = 8 * workload->chips;
 	uint8_t bytes[8 * MAX_CHIPS];
 	uint64_t start, cost;
 
-	if (text)
+	if (as_text)
 		len = sprintf((char *)bytes, "%u\n", COUNTER_START + update);
 	else
 		workload->next(bytes, workload->chips, update);
 
 	start = instructions();
-	must_write(fd, bytes, len);
+	must_write_fd(fd, bytes, len);
 	cost = instructions() - start;
 
 	close(fd);
@@ -71,26 +66,26 @@ static void write_line(unsigned int characters)
 	int fd = must_open("/dev/max7219", O_WRONLY);
 	unsigned int i;
 
-	write_text(SYSFS "scroll_step_ms", "0");
-	write_text(SYSFS "scroll_pause_ms", "0");
-	must_write(fd, "\f", 1);
+	must_write(SYSFS "scroll_step_ms", "0");
+	must_write(SYSFS "scroll_pause_ms", "0");
+	must_write_fd(fd, "\f", 1);
 	for (i = 0; i < characters; i += 10)
-		must_write(fd, "0123456789", 10);
-	for (i = IN_VIEW; i < characters; i += 10)
+		must_write_fd(fd, "0123456789", 10);
+	for (i = LAST_CHARACTERS; i < characters; i += 10)
 		dprintf(fd, "%1$s%1$s%1$s%1$s%1$s", "\033[LL\033[LL");
 	close(fd);
 }
 
 /* Scroll steps and refreshes have no write() to be timed. */
-static uint64_t let_driver_work(const struct workload *workload)
+static uint64_t measure_background_work(const struct workload *workload)
 {
-	uint64_t start = others_instructions();
+	uint64_t start = instructions_of_other_tasks();
 
-	write_text(workload->how == BY_REFRESH ? SYSFS "refresh_ms" : SYSFS "scroll_step_ms",
+	must_write(workload->how == BY_REFRESH ? SYSFS "refresh_ms" : SYSFS "scroll_step_ms",
 		   "100");
 	usleep((workload->updates * PERIOD_MS + PERIOD_MS / 2) * 1000);
 
-	return others_instructions() - start;
+	return instructions_of_other_tasks() - start;
 }
 
 static uint64_t run_updates(const struct workload *workload)
@@ -99,7 +94,7 @@ static uint64_t run_updates(const struct workload *workload)
 	unsigned int update;
 
 	if (workload->how == BY_SCROLLING || workload->how == BY_REFRESH)
-		return let_driver_work(workload);
+		return measure_background_work(workload);
 
 	for (update = 1; update <= workload->updates; update++)
 		total += write_update(workload, update);
@@ -113,8 +108,8 @@ static const char *start_board(const struct workload *workload, const char *pref
 
 	snprintf(board, sizeof(board), "%s%s%u", prefix,
 		 workload->how == BY_TEXT ? "digits" : "matrix", workload->chips);
-	ask_driver("max7219", "bind", board);
-	write_text(SYSFS "refresh_ms", "0");
+	must_bind("platform", "max7219", board);
+	must_write(SYSFS "refresh_ms", "0");
 	write_update(workload, 0);
 	if (workload->how == BY_SCROLLING)
 		write_line(workload->characters);
@@ -127,7 +122,7 @@ double by_driver(const struct workload *workload)
 	const char *board = start_board(workload, "");
 	double total = run_updates(workload);
 
-	ask_driver("max7219", "unbind", board);
+	must_unbind("platform", "max7219", board);
 	return total / workload->updates;
 }
 
@@ -135,9 +130,9 @@ void count_driver(const struct workload *workload, double *clocks, double *pin_w
 {
 	const char *board = start_board(workload, "counted-");
 
-	write_text(SIM "control", "clear");
+	must_write(SIM "control", "clear");
 	run_updates(workload);
 	*clocks = (double)read_number(SIM "clocks") / workload->updates;
 	*pin_writes = (double)read_number(SIM "pin_writes") / workload->updates;
-	ask_driver("max7219", "unbind", board);
+	must_unbind("platform", "max7219", board);
 }

@@ -8,9 +8,17 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "bench.h"
+#include "../../../selftests/guest/bind.h"
+#include "../../../selftests/guest/files.h"
+#include "clock.h"
+#include "peers.h"
 
-enum { DIN, CLK, LOAD };
+enum { DIN, CLK, LOAD, PINS };
+
+/* A refresh also sends these registers: decode, intensity, scan limit, shutdown and test. */
+static const uint8_t settings[][2] = { { 9, 0 }, { 10, 7 }, { 11, 7 }, { 12, 1 }, { 15, 0 } };
+
+#define MAX_LATCHES (8 + ARRAY_SIZE(settings))
 
 /* As /dev/floor takes it */
 struct latches {
@@ -34,9 +42,6 @@ static void add_latch(struct latches *latches, unsigned int reg, const uint8_t *
 static void make_latches(struct latches *latches, const struct workload *workload,
 			 const uint8_t *frame, const uint8_t *before)
 {
-	static const uint8_t settings[][2] = {
-		{ 9, 0 }, { 10, 7 }, { 11, 7 }, { 12, 1 }, { 15, 0 }
-	};
 	unsigned int chips = workload->chips, i, chip;
 	uint8_t values[MAX_CHIPS];
 
@@ -54,7 +59,7 @@ static void make_latches(struct latches *latches, const struct workload *workloa
 				memset(words + 2 * chip, 0, 2);
 	}
 
-	for (i = 0; workload->how == BY_REFRESH && i < 5; i++)
+	for (i = 0; workload->how == BY_REFRESH && i < ARRAY_SIZE(settings); i++)
 		add_latch(latches, settings[i][0], memset(values, settings[i][1], chips));
 }
 
@@ -83,17 +88,17 @@ static double measure(const struct workload *workload, int fd, bool only_changes
 
 static void send_floor(int fd, const struct latches *latches)
 {
-	must_write(fd, latches, sizeof(latches->size) + latches->count * latches->size);
+	must_write_fd(fd, latches, sizeof(latches->size) + latches->count * latches->size);
 }
 
 double by_floor(const struct workload *workload)
 {
 	double mean;
 
-	ask_driver("floor", "bind", "floor");
+	must_bind("platform", "floor", "floor");
 	mean = measure(workload, must_open("/dev/floor", O_WRONLY), workload->how != BY_REFRESH,
 		       send_floor);
-	ask_driver("floor", "unbind", "floor");
+	must_unbind("platform", "floor", "floor");
 
 	return mean;
 }
@@ -104,16 +109,16 @@ static void send_spidev(int fd, const struct latches *latches)
 	unsigned int i;
 
 	for (i = 0; i < latches->count; i++)
-		must_write(fd, latches->bytes + i * latches->size, latches->size);
+		must_write_fd(fd, latches->bytes + i * latches->size, latches->size);
 }
 
 double by_spidev(const struct workload *workload)
 {
 	double mean;
 
-	ask_driver("spi_gpio", "bind", "spi");
+	must_bind("platform", "spi_gpio", "spi");
 	mean = measure(workload, must_open("/dev/spidev0.0", O_WRONLY), false, send_spidev);
-	ask_driver("spi_gpio", "unbind", "spi");
+	must_unbind("platform", "spi_gpio", "spi");
 
 	return mean;
 }
@@ -145,7 +150,7 @@ double by_gpio_chardev(const struct workload *workload)
 {
 	struct gpio_v2_line_request request = {
 		.offsets = { DIN, CLK, LOAD },
-		.num_lines = 3,
+		.num_lines = PINS,
 		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 	};
 	int chip = must_open("/dev/gpiochip0", O_RDWR);

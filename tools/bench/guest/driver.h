@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Measures a workload on the max7219 driver. */
+#ifndef DRIVER_H
+#define DRIVER_H
+
+#include "workload.h"
+
+/* Returns the mean number of instructions for an update. */
+double by_driver(const struct workload *workload);
+
+/* Gives the mean numbers of clock pulses and pin writes for an update, on simulated chips. */
+void count_driver(const struct workload *workload, double *clocks, double *pin_writes);
+
+#endif

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A workload is a series of updates to a display, whose cost the benchmark measures. */
+#ifndef WORKLOAD_H
+#define WORKLOAD_H
+
+#include <stdint.h>
+
+#define MAX_CHIPS	256
+#define COUNTER_START	12345600
+
+struct workload {
+	const char *name;
+	unsigned int chips, updates;
+	/* Makes the frame for one update, in the format of the driver's attribute "frame". */
+	void (*next)(uint8_t *frame, unsigned int chips, unsigned int update);
+	/* What causes an update when the workload runs through the driver. */
+	enum { BY_FRAME, BY_TEXT, BY_SCROLLING, BY_REFRESH } how;
+	/* The length of the line that scrolls, for BY_SCROLLING. */
+	unsigned int characters;
+};
+
+/* The list ends with an entry that has no name. */
+extern const struct workload workloads[];
+
+#endif
