@@ -99,12 +99,10 @@ static void add_connection(struct config *config)
 static void add_modules(struct config *config)
 {
 	const struct display *display = config->display;
-	unsigned int rows = display->size.height / (display->size.matrix ? 8 : 1);
-	unsigned int digits = frame_size(&display->size) / display->chips;
 
 	add_number(config, "chips", "#daisy-chained-devices", display->chips);
-	if (rows > 1)
-		add_number(config, "rows", "maxim,rows", rows);
+	if (display->rows > 1)
+		add_number(config, "rows", "maxim,rows", display->rows);
 
 	if (display->size.matrix) {
 		config->settings[config->count++] =
@@ -113,7 +111,7 @@ static void add_modules(struct config *config)
 		if (display_number(display, "rotation"))
 			add_number(config, "rotation", "rotation", 180);
 	} else {
-		add_number(config, "digits", "maxim,digits", digits);
+		add_number(config, "digits", "maxim,digits", display->digits_per_chip);
 		if (!display_has(display, "decode"))
 			add(config, "common_anode", "maxim,common-anode", "", false);
 	}

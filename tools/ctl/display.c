@@ -58,6 +58,9 @@ void display_open(struct display *display, const char *name)
 	display->size.width = display_number(display, "width");
 	display->size.height = display_number(display, "height");
 	display->chips = display_number(display, "chips");
+	display->rows = display->size.height / (display->size.matrix ? 8 : 1);
+	display->columns = display->chips / display->rows;
+	display->digits_per_chip = frame_size(&display->size) / display->chips;
 }
 
 const char *display_path(const struct display *display, const char *attribute)

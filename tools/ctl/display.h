@@ -16,6 +16,10 @@ struct display {
 	const char *name;
 	struct geometry size;
 	unsigned int chips;
+	/* The chips are mounted in this many rows, with this many in each row. */
+	unsigned int rows, columns;
+	/* A frame has a byte for each of these. On a matrix they are the 8 rows of pixels. */
+	unsigned int digits_per_chip;
 };
 
 /* The folders in sysfs of all displays; there is at least one. */

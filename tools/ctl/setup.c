@@ -29,7 +29,6 @@ static struct setting {
 
 struct session {
 	struct display display;
-	unsigned int rows, columns;
 	uint8_t frame[MAX_FRAME];
 	char *message;
 };
@@ -89,25 +88,26 @@ static char ask(const struct session *session, const char *question, const char 
 /* Lights the leftmost module of a row: @first is its first line or digit, @others the rest. */
 static void light(const struct session *session, unsigned int row, uint8_t first, uint8_t others)
 {
-	const struct geometry *size = &session->display.size;
-	unsigned int bytes = frame_size(size) / session->display.chips, i;
-	uint8_t frame[MAX_FRAME] = { }, *module = frame + row * session->columns * bytes;
+	const struct display *display = &session->display;
+	const struct geometry *size = &display->size;
+	unsigned int bytes = display->digits_per_chip, i;
+	uint8_t frame[MAX_FRAME] = { }, *module = frame + row * display->columns * bytes;
 
 	for (i = 0; i < bytes; i++)
-		module[size->matrix ? i * session->columns : i] = i ? others : first;
+		module[size->matrix ? i * display->columns : i] = i ? others : first;
 
-	display_write(&session->display, "frame", frame, frame_size(size));
+	display_write(display, "frame", frame, frame_size(size));
 }
 
 static void find_order(const struct session *session)
 {
 	const struct display *display = &session->display;
-	bool stacked = display->size.matrix && session->rows > 1, rotated;
+	bool stacked = display->size.matrix && display->rows > 1, rotated;
 	char side;
 
 	light(session, 0, 0xff, 0xff);
 	rotated = stacked && ask(session, "One module is lit. In which row", TOP_OR_BOTTOM) == 'b';
-	side = session->columns > 1 ?
+	side = display->columns > 1 ?
 		ask(session, "At which end of its row is the lit module", LEFT_OR_RIGHT) : 0;
 
 	if (stacked && side) {
@@ -135,27 +135,29 @@ static void find_wiring(const struct session *session)
 		"dr0cr0rr0", "dr0cr0rr1", "generic", "dr0cr1rr1",
 		"fc16", "dr1cr0rr1", "parola", "icstation",
 	};
+	const struct display *display = &session->display;
 	/* The row where the chain starts is the one that no serpentine turns. */
-	bool rotated = display_number(&session->display, "rotation");
-	unsigned int row = rotated ? session->rows - 1 : 0;
-	char line_0 = ask_edge(session, row, 0xff, 0, ANY_EDGE);
-	bool digit_rows = line_0 == 't' || line_0 == 'b';
-	char bit_7 = ask_edge(session, row, 0x80, 0x80, digit_rows ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
+	bool rotated = display_number(display, "rotation");
+	unsigned int row = rotated ? display->rows - 1 : 0;
+	char dig0_edge = ask_edge(session, row, 0xff, 0, ANY_EDGE);
+	bool digit_rows = dig0_edge == 't' || dig0_edge == 'b';
+	char bit7_edge = ask_edge(session, row, 0x80, 0x80,
+				  digit_rows ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
 
 	/* In a single column, the order of the modules has not given a serpentine away. */
-	if (session->columns == 1 && session->rows > 1 &&
+	if (display->columns == 1 && display->rows > 1 &&
 	    ask_edge(session, rotated ? row - 1 : 1, 0xff, 0,
-		     digit_rows ? TOP_OR_BOTTOM : LEFT_OR_RIGHT) != line_0)
-		display_set(&session->display, "serpentine", "1");
+		     digit_rows ? TOP_OR_BOTTOM : LEFT_OR_RIGHT) != dig0_edge)
+		display_set(display, "serpentine", "1");
 
-	display_set(&session->display, "wiring",
-		    names[4 * digit_rows + 2 * (bit_7 == 'r' || bit_7 == 't') +
-			  (line_0 == 'b' || line_0 == 'l')]);
+	display_set(display, "wiring",
+		    names[4 * digit_rows + 2 * (bit7_edge == 'r' || bit7_edge == 't') +
+			  (dig0_edge == 'b' || dig0_edge == 'l')]);
 }
 
 static void find_digit_order(const struct session *session)
 {
-	if (frame_size(&session->display.size) == session->display.chips)
+	if (session->display.digits_per_chip == 1)
 		return;
 
 	light(session, 0, 0x7f, 0x01);
@@ -174,8 +176,6 @@ void command_setup(const struct options *options)
 	struct session session;
 
 	display_open(&session.display, options->display);
-	session.rows = session.display.size.height / (session.display.size.matrix ? 8 : 1);
-	session.columns = session.display.chips / session.rows;
 
 	sigaction(SIGINT, &interrupt, NULL);
 	sigaction(SIGTERM, &interrupt, NULL);

@@ -19,7 +19,7 @@ static void undo_code_b(const struct display *display, uint8_t *frame)
 		0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70,
 		0x7f, 0x7b, 0x01, 0x4f, 0x37, 0x0e, 0x67, 0x00,
 	};
-	unsigned int size = frame_size(&display->size), digits = size / display->chips, i;
+	unsigned int size = frame_size(&display->size), digits = display->digits_per_chip, i;
 	unsigned int decode = display_number(display, "decode");
 	bool reversed = display_number(display, "digits_reversed");
 
