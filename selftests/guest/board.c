@@ -40,11 +40,11 @@ static unsigned int chips_of(const char *node)
 	static const char * const names[] = { "#daisy-chained-devices", "maxim,chips" };
 	unsigned int i, chips = 1;
 
-	for (i = 0; i < 2; i++) {
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
 		const char *path = text(TREE "%s/%s", node, names[i]);
 
 		if (exists(path))
-			chips = ntohl(*(uint32_t *)slurp(path, NULL));
+			chips = ntohl(*(uint32_t *)read_file(path, NULL));
 	}
 
 	return chips >= 1 && chips <= MAX_CHIPS ? chips : 1;
@@ -53,10 +53,10 @@ static unsigned int chips_of(const char *node)
 static const char *sim_of(const char *node)
 {
 	static const char * const sims[] = { "sim", "sim2", "sim3", "sleepy", "late" };
-	const char *gpios = slurp(text(TREE "%s/din-gpios", node), NULL);
+	const char *gpios = read_file(text(TREE "%s/din-gpios", node), NULL);
 	unsigned int i = 0;
 
-	while (memcmp(gpios, slurp(text(TREE "%s/phandle", sims[i]), NULL), sizeof(uint32_t)))
+	while (memcmp(gpios, read_file(text(TREE "%s/phandle", sims[i]), NULL), sizeof(uint32_t)))
 		i++;
 
 	return sims[i];
@@ -139,7 +139,7 @@ void put_frame(const uint8_t *bytes, size_t len)
 const char *frame_hex(void)
 {
 	size_t len;
-	const char *bytes = slurp(SYSFS "frame", &len);
+	const char *bytes = read_file(SYSFS "frame", &len);
 
 	return hex(bytes, len);
 }

@@ -135,7 +135,7 @@ unsigned int read_history(void)
 	size_t len;
 
 	check_wire();
-	history = slurp(chips_file("history"), &len);
+	history = read_file(chips_file("history"), &len);
 	return len / latch_size();
 }
 

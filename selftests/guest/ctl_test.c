@@ -5,9 +5,8 @@
 
 #include <time.h>
 
-#define START		"7e 30 6d 79 33 5b 5f 70"
-#define END		"6d 79 33 5b 5f 70 7f 7b"
-#define PICTURES(...)	((const char * const[]) { __VA_ARGS__, NULL })
+#define START	"7e 30 6d 79 33 5b 5f 70"
+#define END	"6d 79 33 5b 5f 70 7f 7b"
 
 static char *run(const char *command)
 {
@@ -71,7 +70,7 @@ static int write_as_nobody(int unused)
 	return setuid(65534) || !refuses("max7219ctl text 1", 1, "use sudo, or join the group");
 }
 
-TEST(a_user_without_rights_is_told_the_mend)
+TEST(a_user_without_rights_is_told_what_to_do)
 {
 	board_start("plain");
 	EXPECT_EQ(0, reap(spawn(write_as_nobody, 0)));

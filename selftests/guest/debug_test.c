@@ -7,7 +7,7 @@ TEST(an_overlay_comes_and_goes_while_in_use)
 {
 	unsigned int round;
 	size_t len;
-	char *blob = slurp("/max7219-qemu.dtbo", &len);
+	char *blob = read_file("/max7219-qemu.dtbo", &len);
 
 	unbind_all();
 	chips_select("demo-digit-chips", 1);
@@ -103,6 +103,7 @@ TEST(each_allocation_in_a_write_may_fail)
 static const char *random_piece(unsigned int *x)
 {
 	static const char * const to_column_0[] = { "\n", "\n", "\n", "\r", "\f", "\e[2J", "\e[H" };
+	static const char printable[] = "0123456789.:- ";
 
 	switch (random_below(16)) {
 	case 0 ... 1:
@@ -125,7 +126,7 @@ static const char *random_piece(unsigned int *x)
 	if (!random_below(8))
 		return random_below(2) ? "\t" : "\e[Lr";
 
-	return text("%c", "0123456789.:- "[random_below(14)]);
+	return text("%c", printable[random_below(strlen(printable))]);
 }
 
 static const char *charlcd_screen(void)
@@ -134,7 +135,7 @@ static const char *charlcd_screen(void)
 		['0'] = 0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70, 0x7f, 0x7b,
 		['.'] = 0x80, [':'] = 0x80, ['-'] = 0x01,
 	};
-	const uint8_t *screen = (uint8_t *)slurp("/sys/kernel/debug/lcd", NULL);
+	const uint8_t *screen = (uint8_t *)read_file("/sys/kernel/debug/lcd", NULL);
 	uint8_t glow[HEIGHT][8];
 	unsigned int i;
 

@@ -70,7 +70,7 @@ int must_open(const char *path, int flags)
 	return fd;
 }
 
-static char *slurp_fd(int fd, size_t *len)
+static char *read_fd(int fd, size_t *len)
 {
 	static char buffer[512 * 1024];
 	size_t used = 0;
@@ -87,16 +87,16 @@ static char *slurp_fd(int fd, size_t *len)
 	return memcpy(malloc(used + 1), buffer, used + 1);
 }
 
-char *slurp(const char *path, size_t *len)
+char *read_file(const char *path, size_t *len)
 {
 	int fd = must_open(path, O_RDONLY);
-	char *bytes = slurp_fd(fd, len);
+	char *bytes = read_fd(fd, len);
 
 	close(fd);
 	return bytes;
 }
 
-static char *chomp(char *string)
+static char *strip_newline(char *string)
 {
 	size_t len = strlen(string);
 
@@ -108,7 +108,7 @@ static char *chomp(char *string)
 
 char *read_text(const char *path)
 {
-	return chomp(slurp(path, NULL));
+	return strip_newline(read_file(path, NULL));
 }
 
 int write_fd(int fd, const void *bytes, size_t len)
@@ -222,7 +222,7 @@ char *shell(const char *command, int *status)
 	if (!pipe)
 		fail("popen: %m");
 
-	output = chomp(slurp_fd(fileno(pipe), NULL));
+	output = strip_newline(read_fd(fileno(pipe), NULL));
 	*status = exit_status(pclose(pipe));
 	return output;
 }

@@ -20,7 +20,7 @@
 [[gnu::format(printf, 1, 2)]] char *text(const char *format, ...);
 char *repeat(const char *piece, unsigned int count);
 char *hex(const void *bytes, size_t len);
-char *slurp(const char *path, size_t *len);
+char *read_file(const char *path, size_t *len);
 char *read_text(const char *path);
 
 /* One write(). They return 0 or a negative errno. */

@@ -3,10 +3,14 @@
 
 #include "test.h"
 
+#include <assert.h>
+
 #define CHIPS		4
 #define REFRESH_LATCHES	13
 
 static const unsigned int real_registers[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 15 };
+
+static_assert(ARRAY_SIZE(real_registers) == REFRESH_LATCHES, "a latch for each register");
 
 /* Lets exactly one whole refresh follow, and perhaps more. */
 static void refresh(void)

@@ -20,7 +20,7 @@ LONG_TEST(every_wiring_in_every_mounting, 120)
 		set("chain_reversed", mounting.reversed ? "1" : "0");
 		set("serpentine", mounting.serpentine ? "1" : "0");
 		set("rotation", mounting.rotated ? "180" : "0");
-		for (i = 0; i < ARRAY_SIZE(wirings); i++) {
+		for (i = 0; wirings[i].name; i++) {
 			mounting.wiring = &wirings[i];
 			set("wiring", text("%s\n", wirings[i].name));
 			ASSERT_STREQ(picture, seen(&mounting))
@@ -32,7 +32,7 @@ LONG_TEST(every_wiring_in_every_mounting, 120)
 
 TEST(mounting_from_the_device_tree)
 {
-	const struct mounting mounting = { 2, 3, &wirings[11], true, true, true };
+	const struct mounting mounting = { 2, 3, wiring_named("icstation"), true, true, true };
 	const char *picture;
 
 	board_start("snake");
@@ -101,7 +101,7 @@ TEST(text_is_proportional)
 
 	board_start("matrix");
 	put("Hi.g!\n");
-	for (y = 0; y < 8; y++)
+	for (y = 0; y < ARRAY_SIZE(picture); y++)
 		EXPECT_STREQ(picture[y], pixel_row(y));
 }
 

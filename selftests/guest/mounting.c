@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <string.h>
+
 #include "board.h"
 #include "mounting.h"
 
@@ -10,7 +12,19 @@ const struct wiring wirings[] = {
 	{ "dr0cr1rr1", "+x", "-y" }, { "dr1cr1rr1", "-y", "+x" },
 	{ "generic", "-x", "-y" }, { "fc16", "+y", "-x" },
 	{ "parola", "+y", "+x" }, { "icstation", "-y", "+x" },
+	{ }
 };
+
+const struct wiring *wiring_named(const char *name)
+{
+	const struct wiring *wiring;
+
+	for (wiring = wirings; wiring->name; wiring++)
+		if (!strcmp(wiring->name, name))
+			return wiring;
+
+	fail("no wiring is called %s", name);
+}
 
 static unsigned int coordinate(const char *rule, unsigned int x, unsigned int y)
 {

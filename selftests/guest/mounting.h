@@ -6,8 +6,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define WIRINGS		8
-#define WIRING_NAMES	12
+/* The DIG lines are rows or columns, and the rows and the columns each run either way. */
+#define WIRINGS (2 * 2 * 2)
 
 /* The DIG line and the bit are each x or y, counted from 0 up or from 7 down. */
 struct wiring {
@@ -15,7 +15,9 @@ struct wiring {
 };
 
 /* The eight, then their aliases. */
-extern const struct wiring wirings[WIRING_NAMES];
+extern const struct wiring wirings[];
+
+const struct wiring *wiring_named(const char *name);
 
 struct mounting {
 	unsigned int columns, rows;

@@ -39,7 +39,9 @@ TEST(unbind_darkens_even_upset_chips)
 
 TEST(a_bad_node_is_named_and_touches_no_pin)
 {
-	static const struct sample nodes[] = {
+	static const struct {
+		const char *name, *complaint;
+	} nodes[] = {
 		{ "no_chips", "#daisy-chained-devices must be 1 to 256" },
 		{ "many_chips", "#daisy-chained-devices must be 1 to 256" },
 		{ "two_lengths", "maxim,chips must be absent" },
@@ -73,11 +75,11 @@ TEST(a_bad_node_is_named_and_touches_no_pin)
 	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
 		const char *log;
 
-		board_prepare(text("bad_%s", nodes[i].written));
+		board_prepare(text("bad_%s", nodes[i].name));
 		EXPECT_GT(0, board_bind());
 		log = driver_log();
-		EXPECT_TRUE(strstr(log, nodes[i].expected) && !strchr(log, '\n')[1])
-			TH_LOG("%s: %s", nodes[i].written, log);
+		EXPECT_TRUE(strstr(log, nodes[i].complaint) && !strchr(log, '\n')[1])
+			TH_LOG("%s: %s", nodes[i].name, log);
 		EXPECT_EQ(0, count("pin_writes"));
 		EXPECT_FALSE(exists(DEVICE));
 	}

@@ -61,11 +61,11 @@ LONG_TEST(splitting_a_stream_changes_nothing, 120)
 
 static void random_operation(size_t frame_size)
 {
-	static const struct sample settings[] = {
+	static const struct setting settings[] = {
 		{ "align", "right" }, { "align", "center" }, { "intensity", "3" },
 		{ "fold_dots", "0" }, { "fold_dots", "1" }, { "intensity", "99" },
 	};
-	const struct sample *setting = &settings[random_below(ARRAY_SIZE(settings))];
+	const struct setting *setting = &settings[random_below(ARRAY_SIZE(settings))];
 	uint8_t bytes[32];
 
 	switch (random_below(6)) {
@@ -73,7 +73,7 @@ static void random_operation(size_t frame_size)
 		try_set(random_below(2) ? "message" : "digits", random_stream(3));
 		break;
 	case 1:
-		try_set(setting->written, setting->expected);
+		try_set(setting->name, setting->value);
 		break;
 	case 2:
 		random_fill(bytes, sizeof(bytes));

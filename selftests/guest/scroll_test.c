@@ -8,8 +8,6 @@
 #define AT_2	"6d 79 33 5b 5f 70 7f 7b"
 #define LINE	"01.23456789\n"
 
-#define PICTURES(...) ((const char * const[]) { __VA_ARGS__, NULL })
-
 TEST(loop_leaves_three_blanks)
 {
 	board_start("plain");

@@ -5,10 +5,10 @@
 
 #include "mounting.h"
 
-typedef char user_t(const char *question, const void *truth);
+typedef char user_t(const char *question, const void *mounted);
 
 /* Returns all that setup has said. */
-static const char *converse(user_t *user, const void *truth)
+static const char *run_setup(user_t *user, const void *mounted)
 {
 	static char said[4096];
 	int answers[2], fd;
@@ -27,7 +27,7 @@ static const char *converse(user_t *user, const void *truth)
 		len += got;
 		said[len] = '\0';
 		if (!strcmp(said + len - 2, "? "))
-			write_fd(answers[1], text("%c\n", user(question, truth)), 2);
+			write_fd(answers[1], text("%c\n", user(question, mounted)), 2);
 	}
 
 	if (pclose(setup))
@@ -38,10 +38,10 @@ static const char *converse(user_t *user, const void *truth)
 	return said;
 }
 
-static char look_at_matrices(const char *question, const void *truth)
+static char look_at_matrices(const char *question, const void *mounted)
 {
 	unsigned int left = UINT_MAX, top = UINT_MAX, right = 0, x, y;
-	const struct mounting *mounting = truth;
+	const struct mounting *mounting = mounted;
 	uint8_t glow[MAX_CHIPS][8];
 
 	read_glow(glow);
@@ -67,7 +67,7 @@ static char look_at_matrices(const char *question, const void *truth)
 
 static void check_setup(struct __test_metadata *_metadata, const struct mounting *mounting)
 {
-	const char *said = converse(look_at_matrices, mounting);
+	const char *said = run_setup(look_at_matrices, mounting);
 	const char *picture = put_random_frame(mounting);
 
 	ASSERT_STREQ(picture, seen(mounting))
@@ -118,9 +118,9 @@ static const char *seen_digits(unsigned int orders)
 	return hex(digits, 16);
 }
 
-static char look_at_digits(const char *question, const void *truth)
+static char look_at_digits(const char *question, const void *mounted)
 {
-	const char *digits = seen_digits(*(const unsigned int *)truth);
+	const char *digits = seen_digits(*(const unsigned int *)mounted);
 
 	if (strstr(question, "An 8"))
 		return strstr(digits, "7f 01") ? 'l' : 'r';
@@ -137,7 +137,7 @@ TEST(seven_segments_in_all_orders)
 	put("12\n");
 	set("decode", "0xff");
 	for (orders = 0; orders < 4; orders++) {
-		said = converse(look_at_digits, &orders);
+		said = run_setup(look_at_digits, &orders);
 		EXPECT_STREQ(text("30 6d%s", repeat(" 00", 14)), seen_digits(orders));
 	}
 

@@ -70,7 +70,7 @@ LONG_TEST(eight_writers_never_mix_or_starve, 120)
 /* Uses each display that appears, in every way, until it is gone. */
 static int keep_busy(int kind)
 {
-	static const struct sample writes[][3] = {
+	static const struct setting writes[][3] = {
 		{ { DEVICE, "0123456789\n" }, { DEVICE, "\e[L*9876543210\302" },
 		  { SYSFS "scroll_step_ms", "10" } },
 		{ { SYSFS "scroll_pause_ms", "0" }, { LED "trigger", "timer" },
@@ -80,10 +80,10 @@ static int keep_busy(int kind)
 	unsigned int i = 0;
 	char nothing;
 
-	for (;; i = (i + 1) % 3) {
+	for (;; i = (i + 1) % ARRAY_SIZE(writes[kind])) {
 		if (read(event.fd, &nothing, 1))
 			return 1;
-		if (write_text(writes[kind][i].written, writes[kind][i].expected) == -ENOENT)
+		if (write_text(writes[kind][i].name, writes[kind][i].value) == -ENOENT)
 			poll(&event, 1, -1);
 	}
 }

@@ -13,7 +13,7 @@ static const char *snapshot(void)
 
 TEST(defaults)
 {
-	static const struct sample values[] = {
+	static const struct setting values[] = {
 		{ "type", "7-segment" }, { "chips", "4" }, { "width", "4" }, { "height", "2" },
 		{ "num_chars", "4" }, { "intensity", "3" }, { "decode", "0x00" }, { "test", "0" },
 		{ "enable", "1" }, { "scan_limit", "3" }, { "blink_ms", "0" }, { "message", "" },
@@ -27,8 +27,8 @@ TEST(defaults)
 	board_prepare("grid");
 	ASSERT_EQ(0, board_bind());
 	for (i = 0; i < ARRAY_SIZE(values); i++) {
-		EXPECT_STREQ(values[i].expected, get(values[i].written))
-			TH_LOG("%s", values[i].written);
+		EXPECT_STREQ(values[i].value, get(values[i].name))
+			TH_LOG("%s", values[i].name);
 	}
 
 	EXPECT_STREQ("03 03 03 03", registers(INTENSITY));
@@ -38,7 +38,7 @@ TEST(defaults)
 
 TEST(values_at_the_limits_read_back)
 {
-	static const struct sample values[] = {
+	static const struct setting values[] = {
 		{ "intensity", "0" }, { "intensity", "15" }, { "decode", "0xff" }, { "test", "1" },
 		{ "enable", "0" }, { "scan_limit", "0" }, { "scan_limit", "7" },
 		{ "blink_ms", "50" }, { "blink_ms", "60000" }, { "scroll_step_ms", "0" },
@@ -51,8 +51,8 @@ TEST(values_at_the_limits_read_back)
 
 	board_start("plain");
 	for (i = 0; i < ARRAY_SIZE(values); i++) {
-		set(values[i].written, text("%s\n", values[i].expected));
-		EXPECT_STREQ(values[i].expected, get(values[i].written));
+		set(values[i].name, text("%s\n", values[i].value));
+		EXPECT_STREQ(values[i].value, get(values[i].name));
 	}
 }
 
@@ -195,7 +195,7 @@ TEST(the_alphabet_can_be_replaced)
 
 	board_start("plain");
 	put("7Á");
-	map = (uint8_t *)slurp(SYSFS "map_seg7", &len);
+	map = (uint8_t *)read_file(SYSFS "map_seg7", &len);
 	ASSERT_EQ(128, len);
 	EXPECT_EQ(0x07, map['7']);
 

@@ -29,6 +29,16 @@ FIXTURE_TEARDOWN(lengthy)
 #define EIGHTS	"7f 7f 7f 7f 7f 7f 7f 7f"
 #define ALL_ON	"ff ff ff ff ff ff ff ff"
 
+/* Makes the list that glowed_in_order() takes. */
+#define PICTURES(...) ((const char * const[]) { __VA_ARGS__, NULL })
+
+/* An attribute or another file, and a value to write to it or to expect from it. */
+struct setting {
+	const char *name;
+	const char *value;
+};
+
+/* An input, and the result that it should have. */
 struct sample {
 	const char *written;
 	const char *expected;

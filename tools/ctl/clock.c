@@ -9,7 +9,7 @@
 #define SECONDS_DIGITS	6
 #define SECONDS_PIXELS	39
 
-static const char *usual_format(const struct geometry *size)
+static const char *default_format(const struct geometry *size)
 {
 	unsigned int needed = size->matrix ? SECONDS_PIXELS : SECONDS_DIGITS;
 
@@ -26,7 +26,7 @@ void command_clock(const struct options *options)
 	setlocale(LC_TIME, "");
 	display_open(&display, options->display);
 	if (!format)
-		format = usual_format(&display.size);
+		format = default_format(&display.size);
 	if (*format == '+')
 		format++;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <arpa/inet.h>
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -22,10 +23,16 @@ struct config {
 	unsigned int count;
 };
 
+static struct setting *new_setting(struct config *config)
+{
+	assert(config->count < MAX_SETTINGS);
+	return &config->settings[config->count++];
+}
+
 static void add(struct config *config, const char *parameter, const char *property,
 		const char *value, bool is_number)
 {
-	struct setting *setting = &config->settings[config->count++];
+	struct setting *setting = new_setting(config);
 
 	snprintf(setting->parameter, sizeof(setting->parameter), "%s%s%s", parameter,
 		 *value ? "=" : "", value);
@@ -105,7 +112,7 @@ static void add_modules(struct config *config)
 		add_number(config, "rows", "maxim,rows", display->rows);
 
 	if (display->size.matrix) {
-		config->settings[config->count++] =
+		*new_setting(config) =
 			(struct setting) { "matrix", "maxim,display-type = \"matrix\";" };
 		add(config, "wiring", "maxim,wiring", display_get(display, "wiring"), false);
 		if (display_number(display, "rotation"))

@@ -25,13 +25,13 @@ void display_list(glob_t *folders)
 	errx(1, "no display: is the overlay loaded? If so, \"dmesg | grep " BASE "\" tells why");
 }
 
-static bool is_called(const char *device, const char *name)
+static bool has_name(const char *device, const char *name)
 {
 	return !strcmp(device, name) ||
 	       (!strncmp(device, BASE "-", sizeof(BASE)) && !strcmp(device + sizeof(BASE), name));
 }
 
-static const char *find(const char *name)
+static const char *find_device(const char *name)
 {
 	static glob_t folders;
 	size_t i;
@@ -40,7 +40,7 @@ static const char *find(const char *name)
 	for (i = 0; i < folders.gl_pathc; i++) {
 		const char *device = basename(folders.gl_pathv[i]);
 
-		if (name ? is_called(device, basename(name)) :
+		if (name ? has_name(device, basename(name)) :
 			   folders.gl_pathc == 1 || !strcmp(device, BASE))
 			return device;
 	}
@@ -53,7 +53,7 @@ static const char *find(const char *name)
 
 void display_open(struct display *display, const char *name)
 {
-	display->name = find(name);
+	display->name = find_device(name);
 	display->size.matrix = !strcmp(display_get(display, "type"), "matrix");
 	display->size.width = display_number(display, "width");
 	display->size.height = display_number(display, "height");
@@ -71,7 +71,7 @@ const char *display_path(const struct display *display, const char *attribute)
 	return path;
 }
 
-static void give_up(const char *path)
+static void exit_with_error(const char *path)
 {
 	if (errno == EACCES)
 		errx(1, "%s: permission denied: use sudo, or join the group that owns it", path);
@@ -90,10 +90,14 @@ size_t display_read(const struct display *display, const char *attribute, void *
 {
 	const char *path = display_path(display, attribute);
 	int fd = open(path, O_RDONLY);
-	ssize_t len = fd < 0 ? -1 : read(fd, bytes, size);
+	ssize_t len;
 
+	if (fd < 0)
+		exit_with_error(path);
+
+	len = read(fd, bytes, size);
 	if (len < 0)
-		give_up(path);
+		exit_with_error(path);
 
 	close(fd);
 	return len;
@@ -120,7 +124,7 @@ void display_write(const struct display *display, const char *attribute, const v
 	int fd = open(path, O_WRONLY);
 
 	if (fd < 0 || write(fd, bytes, len) < 0)
-		give_up(path);
+		exit_with_error(path);
 
 	close(fd);
 }
@@ -128,5 +132,8 @@ void display_write(const struct display *display, const char *attribute, const v
 void display_set(const struct display *display, const char *attribute, const char *value)
 {
 	/* sysfs ignores a write of nothing. */
-	display_write(display, attribute, *value ? value : "\n", strlen(value) ?: 1);
+	if (!*value)
+		value = "\n";
+
+	display_write(display, attribute, value, strlen(value));
 }

@@ -71,7 +71,8 @@ static void play(struct player *player, FILE *in, const char *name)
 
 void command_image(const struct options *options)
 {
-	double fps = options->fps ?: options->scroll ? SCROLL_FPS : ANIMATION_FPS;
+	double default_fps = options->scroll ? SCROLL_FPS : ANIMATION_FPS;
+	double fps = options->fps ?: default_fps;
 	struct player player = { .options = options, .period_ns = NS_PER_SECOND / fps };
 	char **name = options->words;
 

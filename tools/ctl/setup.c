@@ -86,7 +86,7 @@ static char ask(const struct session *session, const char *question, const char 
 }
 
 /* Lights the leftmost module of a row: @first is its first line or digit, @others the rest. */
-static void light(const struct session *session, unsigned int row, uint8_t first, uint8_t others)
+static void light_module(const struct session *session, unsigned int row, uint8_t first, uint8_t others)
 {
 	const struct display *display = &session->display;
 	const struct geometry *size = &display->size;
@@ -105,13 +105,13 @@ static void find_order(const struct session *session)
 	bool stacked = display->size.matrix && display->rows > 1, rotated;
 	char side;
 
-	light(session, 0, 0xff, 0xff);
+	light_module(session, 0, 0xff, 0xff);
 	rotated = stacked && ask(session, "One module is lit. In which row", TOP_OR_BOTTOM) == 'b';
 	side = display->columns > 1 ?
 		ask(session, "At which end of its row is the lit module", LEFT_OR_RIGHT) : 0;
 
 	if (stacked && side) {
-		light(session, 1, 0xff, 0xff);
+		light_module(session, 1, 0xff, 0xff);
 		if (ask(session, "And the one that is lit now", LEFT_OR_RIGHT) != side)
 			display_set(display, "serpentine", "1");
 	}
@@ -125,7 +125,7 @@ static void find_order(const struct session *session)
 static char ask_edge(const struct session *session, unsigned int row, uint8_t first, uint8_t others,
 		     const char *choices)
 {
-	light(session, row, first, others);
+	light_module(session, row, first, others);
 	return ask(session, "A line is lit. At which edge of its module", choices);
 }
 
@@ -160,19 +160,19 @@ static void find_digit_order(const struct session *session)
 	if (session->display.digits_per_chip == 1)
 		return;
 
-	light(session, 0, 0x7f, 0x01);
+	light_module(session, 0, 0x7f, 0x01);
 	if (ask(session, "An 8 is lit beside dashes. At which end of them", LEFT_OR_RIGHT) == 'r')
 		display_set(&session->display, "digits_reversed", "1");
 }
 
-static void only_interrupt(int number)
+static void interrupt_read(int number)
 {
 	(void)number;
 }
 
 void command_setup(const struct options *options)
 {
-	const struct sigaction interrupt = { .sa_handler = only_interrupt };
+	const struct sigaction interrupt = { .sa_handler = interrupt_read };
 	struct session session;
 
 	display_open(&session.display, options->display);

@@ -13,7 +13,7 @@ struct view {
 	int intensity;
 };
 
-static void undo_code_b(const struct display *display, uint8_t *frame)
+static void decode_code_b(const struct display *display, uint8_t *frame)
 {
 	static const uint8_t segments[16] = {
 		0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70,
@@ -28,7 +28,7 @@ static void undo_code_b(const struct display *display, uint8_t *frame)
 			frame[i] = (frame[i] & 0x80) | segments[frame[i] & 0xf];
 }
 
-static void look(const struct display *display, struct view *view)
+static void read_view(const struct display *display, struct view *view)
 {
 	size_t size = display_read(display, "frame", view->frame, sizeof(view->frame));
 
@@ -38,7 +38,7 @@ static void look(const struct display *display, struct view *view)
 	else if (!display_number(display, "enable"))
 		memset(view->frame, 0, size);
 	else if (display_has(display, "decode"))
-		undo_code_b(display, view->frame);
+		decode_code_b(display, view->frame);
 }
 
 static void draw(const struct display *display, const struct view *view, bool pbm)
@@ -72,7 +72,7 @@ void command_show(const struct options *options)
 	setvbuf(stdout, NULL, _IOFBF, 0);
 
 	for (;;) {
-		look(&display, &view);
+		read_view(&display, &view);
 		if (memcmp(&view, &drawn, sizeof(view)))
 			draw(&display, &view, options->pbm);
 		if (!options->watch || fflush(stdout))

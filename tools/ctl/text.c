@@ -13,17 +13,17 @@
 /* Another writer can end the scrolling, which wakes nobody. */
 #define RECHECK_MS 500
 
-struct showing {
+struct shown_line {
 	long long since_ns;
 	unsigned int passes;
 	bool scrolls;
 };
 
-static struct showing show_line(const struct display *display, const char *line)
+static struct shown_line show_line(const struct display *display, const char *line)
 {
 	display_set(display, "message", line);
 
-	return (struct showing) {
+	return (struct shown_line) {
 		.since_ns = now_ns(),
 		.passes = display_number(display, "scroll_passes"),
 		.scrolls = display_number(display, "scrolling"),
@@ -43,15 +43,15 @@ static void wait_for_pass(const struct display *display, unsigned int passes)
 }
 
 /* A line has been read when it has made a pass, and rested if it has come to rest. */
-static void let_read(const struct display *display, struct showing showing)
+static void wait_until_read(const struct display *display, struct shown_line shown)
 {
-	if (showing.scrolls && display_number(display, "scrolling")) {
-		wait_for_pass(display, showing.passes);
-		showing.since_ns = now_ns();
+	if (shown.scrolls && display_number(display, "scrolling")) {
+		wait_for_pass(display, shown.passes);
+		shown.since_ns = now_ns();
 	}
 
 	if (!display_number(display, "scrolling"))
-		sleep_until(showing.since_ns +
+		sleep_until(shown.since_ns +
 			    display_number(display, "scroll_pause_ms") * NS_PER_MS);
 }
 
@@ -61,10 +61,15 @@ static FILE *open_words(char **words)
 	char *text;
 	FILE *file = open_memstream(&text, &len);
 
-	for (; file && *words; words++)
-		fprintf(file, "%s%c", *words, words[1] ? ' ' : '\n');
+	if (!file)
+		err(1, "cannot hold the text");
 
-	file = file && !fclose(file) ? fmemopen(text, len, "r") : NULL;
+	for (; *words; words++)
+		fprintf(file, "%s%c", *words, words[1] ? ' ' : '\n');
+	if (fclose(file))
+		err(1, "cannot hold the text");
+
+	file = fmemopen(text, len, "r");
 	if (!file)
 		err(1, "cannot hold the text");
 
@@ -74,18 +79,18 @@ static FILE *open_words(char **words)
 void command_text(const struct options *options)
 {
 	struct lines lines = { .in = *options->words ? open_words(options->words) : stdin };
-	struct showing showing = { };
+	struct shown_line shown = { };
 	struct display display;
 	char line[MAX_LINE];
 
 	display_open(&display, options->display);
 
 	while (lines_next(&lines, line)) {
-		if (showing.since_ns)
-			let_read(&display, showing);
-		showing = show_line(&display, line);
+		if (shown.since_ns)
+			wait_until_read(&display, shown);
+		shown = show_line(&display, line);
 	}
 
-	if (options->wait && showing.since_ns)
-		let_read(&display, showing);
+	if (options->wait && shown.since_ns)
+		wait_until_read(&display, shown);
 }

@@ -13,7 +13,9 @@
 
 #include "../ctl/draw.h"
 
-#define CHAINS		2
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+
+#define MAX_CHIPS	256
 #define SETTLE_US	30000
 #define REG_INTENSITY	10
 
@@ -21,7 +23,7 @@ static const struct chain {
 	const char *sim, *device;
 	struct geometry size;
 	unsigned int chips;
-} chains[CHAINS] = {
+} chains[] = {
 	{ "demo-digit-chips", "/dev/max7219", { false, 8, 1 }, 1 },
 	{ "demo-matrix-chips", "/dev/max7219-matrix", { true, 32, 8 }, 4 },
 };
@@ -52,13 +54,14 @@ static void read_hex(const struct chain *chain, const char *name, uint8_t *bytes
 /* The first chip is the rightmost; DIG0 is a module's rightmost digit, or its top row. */
 static void draw_chain(FILE *out, const struct chain *chain, bool color)
 {
-	uint8_t glow[4][8], frame[32], registers[16];
-	unsigned int i;
+	uint8_t glow[MAX_CHIPS][8], frame[8 * MAX_CHIPS], registers[16];
+	unsigned int chips = chain->chips, i;
 
-	read_hex(chain, "glow", (uint8_t *)glow, 8 * chain->chips);
+	read_hex(chain, "glow", (uint8_t *)glow, 8 * chips);
 	read_hex(chain, "registers", registers, sizeof(registers));
-	for (i = 0; i < 8 * chain->chips; i++)
-		frame[i] = chain->size.matrix ? glow[3 - i % 4][i / 4] : glow[0][7 - i];
+	for (i = 0; i < 8 * chips; i++)
+		frame[i] = chain->size.matrix ? glow[chips - 1 - i % chips][i / chips] :
+						glow[0][7 - i];
 
 	draw_terminal(out, &chain->size, frame, color ? registers[REG_INTENSITY] & 15 : NO_COLOR);
 }
@@ -69,10 +72,10 @@ static void draw_panel(void)
 	char *picture;
 	size_t len;
 	FILE *out = open_memstream(&picture, &len);
-	int i;
+	size_t i;
 
 	fputs("\0337\033[H\033[m", out);
-	for (i = 0; i < CHAINS; i++) {
+	for (i = 0; i < ARRAY_SIZE(chains); i++) {
 		fprintf(out, "%s\033[K\n", chains[i].device);
 		draw_chain(out, &chains[i], true);
 	}
@@ -86,32 +89,32 @@ static void draw_panel(void)
 
 static void watch(void)
 {
-	struct pollfd events[CHAINS];
+	struct pollfd events[ARRAY_SIZE(chains)];
 	char nothing;
-	int i;
+	size_t i;
 
-	for (i = 0; i < CHAINS; i++)
+	for (i = 0; i < ARRAY_SIZE(chains); i++)
 		events[i] = (struct pollfd) { fileno(open_sim(&chains[i], "event")), POLLIN, 0 };
 
 	for (;;) {
-		for (i = 0; i < CHAINS; i++)
+		for (i = 0; i < ARRAY_SIZE(chains); i++)
 			if (read(events[i].fd, &nothing, 1))
 				err(1, "event");
 
 		draw_panel();
-		poll(events, CHAINS, -1);
+		poll(events, ARRAY_SIZE(chains), -1);
 		usleep(SETTLE_US);
 	}
 }
 
 int main(int argc, char **argv)
 {
-	int i;
+	size_t i;
 
 	if (argc == 2 && !strcmp(argv[1], "live"))
 		watch();
 
-	for (i = 0; i < CHAINS; i++)
+	for (i = 0; i < ARRAY_SIZE(chains); i++)
 		if (argc == 2 && !strcmp(argv[1], chains[i].device))
 			draw_chain(stdout, &chains[i], false);
 

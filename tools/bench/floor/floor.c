@@ -67,14 +67,25 @@ static void floor_unregister(void *device)
 static int floor_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	int ret;
 
 	din = devm_gpiod_get(dev, "din", GPIOD_OUT_LOW);
-	clk = devm_gpiod_get(dev, "clk", GPIOD_OUT_LOW);
-	load = devm_gpiod_get(dev, "load", GPIOD_OUT_LOW);
+	if (IS_ERR(din))
+		return PTR_ERR(din);
 
-	return PTR_ERR_OR_ZERO(din) ?: PTR_ERR_OR_ZERO(clk) ?: PTR_ERR_OR_ZERO(load) ?:
-	       misc_register(&floor_device) ?:
-	       devm_add_action_or_reset(dev, floor_unregister, &floor_device);
+	clk = devm_gpiod_get(dev, "clk", GPIOD_OUT_LOW);
+	if (IS_ERR(clk))
+		return PTR_ERR(clk);
+
+	load = devm_gpiod_get(dev, "load", GPIOD_OUT_LOW);
+	if (IS_ERR(load))
+		return PTR_ERR(load);
+
+	ret = misc_register(&floor_device);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, floor_unregister, &floor_device);
 }
 
 static const struct of_device_id floor_of_match[] = {
