@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The kselftests. O is where they go; KSRC is a kernel's source, for its harness.
+# Builds the kselftests into the folder O. KSRC is a kernel source tree, which has their harness.
 
 CFLAGS = -O1 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers -D_GNU_SOURCE -isystem $(KSRC)/tools/testing/selftests

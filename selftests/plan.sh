@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034,SC2154
-# Which tests run where. A job is "KERNEL BUS SUITE..." or the path of a check.
+# Says which tests run on which kernel and bus. Each plan_* function prints one job per line, which
+# is either "KERNEL BUS SUITE..." or the path of a check.
 
-# These do not care which bus the display is on.
+# The suites in ANY_BUS work on GPIOs and on SPI alike.
 ANY_BUS='probe wire device sysfs light matrix scroll heal lifetime'
 OTHERS='sim gpio spi led suspend property'
 
@@ -16,10 +17,11 @@ suites_for() {
 	esac
 }
 
-# What the usual plan will ask for, so that sudo asks once, and at the start.
+# The packages that the usual plan needs. They are installed together at the start, so that sudo
+# asks for a password only once.
 USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli clang libclang-rt-dev)
 
-# The longest first, so that the others fill the time beside them.
+# The longest jobs come first, so that the short ones can run beside them on the other CPUs.
 plan_usual() {
 	echo "debug gpio kunit debug $OTHERS"
 	echo "debug gpio $ANY_BUS"
@@ -68,7 +70,8 @@ plan_only() {
 	echo "$kernel $bus ${what:-$(suites_for "$kernel" "$bus")}"
 }
 
-# prepare KERNEL...: builds all that guests need, before any of them competes for the CPUs.
+# prepare KERNEL...: builds everything that the guests need, so that no build competes with a
+# running guest for the CPUs.
 prepare() {
 	local name kernel
 

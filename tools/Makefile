@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# max7219ctl and the examples, into the folder O.
+# Builds max7219ctl and the examples into the folder O.
 
 O ?= ../build
 CFLAGS ?= -O2
@@ -8,7 +8,7 @@ flags = -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
 
 all: $(addprefix $(O)/,max7219ctl counter fibonacci)
 
-# Only guests use these.
+# The extra programs of these two targets run only inside QEMU guests.
 guest: all $(O)/watch-chips
 bench: $(O)/bench
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# A check is a script that runs on the host and passes if it exits with 0.
+# Helpers for the checks. A check is a script that runs on the host, and passes if it exits with 0.
 
 # shellcheck source=tools/qemu/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/qemu/common.sh"
@@ -21,7 +21,7 @@ expect_line() {
 	grep -qaE -- "$1" "$2" || { tail -n 40 "$2" >&2; die "no line matches '$1'"; }
 }
 
-# copy_checkout FOLDER: the sources as they are now, committed or not.
+# copy_checkout FOLDER: copies the sources there as they are now, committed or not.
 copy_checkout() {
 	need git
 	mkdir -p "$1"
@@ -29,7 +29,8 @@ copy_checkout() {
 		tar -C "$top" --null -T - --ignore-failed-read -c | tar -C "$1" -x
 }
 
-# demo_root: sets $kernel to the stock kernel, and $root to a root with both modules.
+# demo_root: sets $kernel to the stock kernel's folder, and $root to a new root file system that
+# holds the driver and the simulator.
 demo_root() {
 	local modules
 
@@ -41,7 +42,7 @@ demo_root() {
 	cp "$modules/max7219.ko" "$modules/selftests/max7219-sim.ko" "$root/modules"
 }
 
-# set_main: standard input becomes what the guest runs.
+# set_main: saves standard input as the script that the guest will run.
 set_main() {
 	{ printf '#!/bin/sh -e\n' && cat; } >"$root/main"
 	chmod +x "$root/main"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Binds the driver to one of the test boards, and uses its display through /dev and sysfs. */
 
 #include <arpa/inet.h>
 #include <fcntl.h>
@@ -80,7 +81,10 @@ void board_prepare(const char *name)
 
 	unbind_all();
 	board_bus = spi ? "spi" : "platform";
-	/* The controller raises its chip select as it binds, before the chips are fitted. */
+	/*
+	 * The SPI controller raises its chip select, which is LOAD, as it binds. Bind
+	 * it before the simulated chips are reset, or they would record that edge.
+	 */
 	board_device = spi ? bind_spi_controller(twin) : node;
 	chips_fit(sim_of(node), chips_of(node), 7219);
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads and controls a simulated chain of chips through its files in debugfs. */
 
 #include <fcntl.h>
 #include <poll.h>
@@ -155,7 +156,7 @@ bool glowed_in_order(const char * const *pictures)
 	return !*pictures;
 }
 
-/* The harness ends a test that waits too long. */
+/* There is no timeout here, because the harness ends a test that takes too long. */
 void wait_until(bool (*condition)(const void *), const void *argument)
 {
 	struct pollfd event = { must_open(chips_file("event"), O_RDONLY), POLLIN };

@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A simulated chain, through debugfs. Looking at it fails the test if the wire had a fault. */
+/*
+ * Tests look at the simulated chips through these functions. Those that read what is
+ * lit, the registers or the history also fail the test if the chips have seen a breach
+ * of their protocol.
+ */
 #ifndef CHIPS_H
 #define CHIPS_H
 
@@ -10,38 +14,51 @@
 
 enum { DIGIT0 = 1, DECODE = 9, INTENSITY, SCAN_LIMIT, SHUTDOWN, DISPLAY_TEST = 15 };
 
-/* What glowed after a latch: chips from the host, DIG0 to DIG7 of each. */
+/*
+ * What was lit after one latch (a rise of LOAD). @glow is indexed by the chip, starting
+ * with the one nearest the host, and then by its line DIG0 to DIG7.
+ */
 struct latch {
 	uint64_t ns;
 	uint8_t glow[][8];
 };
 
-/* Turns to a simulator, whose chain has that length. */
+/* Makes the other functions use the simulator @sim, whose chain has @length chips. */
 void chips_select(const char *sim, unsigned int length);
+/* Selects @sim, and gives it @length freshly powered chips; @part is 7219 or 7221. */
 void chips_fit(const char *sim, unsigned int length, unsigned int part);
 void chips_clear(void);
 void chips_control(const char *command);
+/* Overwrites a register without the driver's knowledge, as electrical noise does. */
 void chips_upset(unsigned int chip, unsigned int reg, unsigned int value);
 const char *chips_file(const char *name);
+/* Reads one of the simulator's numbers, such as "latches". */
 unsigned long long count(const char *name);
 
 void read_glow(uint8_t glow[][8]);
-/* As on common 8-digit modules, in hex: last chip first, DIG7 first, dark end left off. */
+/*
+ * Formats @glow in hex, in the order in which common 8-digit modules are read: the last
+ * chip first, and DIG7 first within a chip. Dark digits at the end are left off.
+ */
 const char *as_digits(const uint8_t glow[][8]);
+/* Returns what is lit now, in the format of as_digits(). */
 const char *lit(void);
-/* One row of FC-16 matrices, as the body of a PBM in hex. */
+/* Returns what is lit on one row of FC-16 matrices, as the pixel bytes of a raw PBM in hex. */
 const char *pixels(void);
-/* One register of each chip from the host, in hex. */
+/* Returns one register of every chip in hex, starting with the chip nearest the host. */
 const char *registers(unsigned int reg);
 const char *all_registers(void);
 
-/* Since the last clear; returns how many. */
+/* Fetches the latches since the last chips_clear() for latch_at(), and returns their number. */
 unsigned int read_history(void);
 const struct latch *latch_at(unsigned int index);
-/* Whether these pictures, up to a NULL, glowed in this order. */
+/*
+ * Returns whether the pictures, which end with a NULL, were lit in this order. Other
+ * pictures may have come in between.
+ */
 bool glowed_in_order(const char * const *pictures);
 
-/* These sleep until an edge of LOAD makes it so. */
+/* These sleep until their condition holds, and check it again at each edge of LOAD. */
 void wait_for_count(const char *name, unsigned long long at_least);
 void wait_for_lit(const char *picture);
 void wait_for_registers(unsigned int reg, const char *values);

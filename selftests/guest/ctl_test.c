@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* max7219ctl, but for setup. */
+/* Tests every command of max7219ctl except setup, which has setup_test.c. */
 
 #include "test.h"
 
@@ -147,7 +147,7 @@ TEST(text_reads_files_of_any_origin)
 	run("printf '\\377\\376\\075\\330\\000\\336\\075\\3301\\000' | max7219ctl text");
 	EXPECT_STREQ("😀\ufffd1", get("message"));
 
-	/* A line that is too long goes in parts, of whole characters. */
+	/* A line that is too long is shown in parts, and no character is cut in two. */
 	set("scroll_step_ms", "0");
 	run(text("echo 1%s | max7219ctl text", repeat("€", 1365)));
 	EXPECT_STREQ("€€", get("message") + strlen(get("message")) - 6);
@@ -183,7 +183,11 @@ TEST(the_clock_ticks_on_the_second)
 	stop(clock);
 	EXPECT_EQ(0, strncmp("7e b0 7e ed", lit(), 11));
 
-	/* It began half-way through a second. The earliest tick is blind to a busy host. */
+	/*
+	 * The program was started half-way through a second, yet must tick at the start
+	 * of one. A busy host can only delay a tick, so judge by the tick that came
+	 * earliest in its second.
+	 */
 	latches = read_history();
 	for (i = 0; i < latches; i++) {
 		long long ns = (latch_at(i)->ns - monotonic.tv_nsec + start.tv_nsec) % 1000000000;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What needs a kernel built for testing: overlays, fault injection and charlcd. */
+/* Holds the tests that need the debug kernel, for its overlays, fault injection or charlcd. */
 
 #include "test.h"
 
@@ -99,7 +99,10 @@ TEST(each_allocation_in_a_write_may_fail)
 #define WIDTH	8
 #define HEIGHT	3
 
-/* A random piece of stream that keeps within the screen. @x follows the cursor. */
+/*
+ * Returns random text or a random escape that stays on the screen. @x tracks the
+ * cursor's column.
+ */
 static const char *random_piece(unsigned int *x)
 {
 	static const char * const to_column_0[] = { "\n", "\n", "\n", "\r", "\f", "\e[2J", "\e[H" };
@@ -158,7 +161,11 @@ LONG_TEST(random_streams_do_what_they_do_in_charlcd, 120)
 		for (i = 0; i < 12; i++) {
 			const char *piece = random_piece(&x);
 
-			/* The one intended difference within these: to us, CR LF is one newline. */
+			/*
+			 * Avoid CR LF, which this driver takes as one newline. For
+			 * these pieces, that is its only intended difference from
+			 * charlcd.
+			 */
 			if (!*piece || (*last == '\r' && *piece == '\n'))
 				continue;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Control characters and escapes on /dev/max7219. */
+/* Tests what text, control characters and escapes do when they are written to /dev/max7219. */
 
 #include "test.h"
 
@@ -232,7 +232,7 @@ TEST(reinit_recovers_from_garbage)
 	pid_t cat;
 
 	board_start("two");
-	/* Some text first, as two random bytes may be a byte-order mark. */
+	/* Start with text, because two random bytes could be a UTF-16 byte-order mark. */
 	cat = start_shell("exec cat /proc/version /dev/urandom >" DEVICE);
 	wait_for_count("latches", 100);
 	kill(cat, SIGINT);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The programs in tools/examples/. */
+/* Tests the programs in tools/examples/. */
 
 #include "test.h"
 
@@ -79,7 +79,7 @@ TEST(counter)
 	EXPECT_GE(latch_at(latches - 1)->ns, (start.tv_sec + 1) * 1000000000ULL + start.tv_nsec);
 }
 
-/* Waits until gpio-keys, after its debounce interval, has made an event of it. */
+/* Presses or releases the button, and waits until gpio-keys has debounced and reported it. */
 static void move_button(int keys, bool pressed)
 {
 	struct input_event event;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Helpers for strings, files, processes and random numbers, for programs that run in a guest. */
 
 #include <fcntl.h>
 #include <signal.h>

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Small things that every kselftest needs. Where one cannot go on, it ends the test. */
+/*
+ * Helpers that the kselftests and the benchmark share. One that cannot do its job, and
+ * has no way to return an error, prints a message and ends the program.
+ */
 #ifndef FILES_H
 #define FILES_H
 
@@ -16,14 +19,14 @@
 
 [[gnu::format(printf, 1, 2)]] _Noreturn void fail(const char *format, ...);
 
-/* Strings that these return last until the test ends. */
+/* The strings that these return are never freed, so they are valid until the program ends. */
 [[gnu::format(printf, 1, 2)]] char *text(const char *format, ...);
 char *repeat(const char *piece, unsigned int count);
 char *hex(const void *bytes, size_t len);
 char *read_file(const char *path, size_t *len);
 char *read_text(const char *path);
 
-/* One write(). They return 0 or a negative errno. */
+/* Each makes a single write(), and returns 0 or a negative errno. */
 int write_fd(int fd, const void *bytes, size_t len);
 int write_file(const char *path, const void *bytes, size_t len);
 int write_text(const char *path, const char *string);
@@ -35,14 +38,15 @@ bool exists(const char *path);
 
 /* Runs @body in a new process, which exits with what it returns. */
 pid_t spawn(int (*body)(int), int argument);
-/* Its exit status, or 128 plus the signal that ended it. */
+/* Waits for the process. Returns its exit status, or 128 plus the signal that ended it. */
 int reap(pid_t pid);
+/* Sends the process SIGTERM, and returns what reap() does. */
 int stop(pid_t pid);
 pid_t start_shell(const char *command);
-/* Gives standard output and error together, without the last newline. */
+/* Runs @command, and returns its standard output and error together, without the last newline. */
 char *shell(const char *command, int *status);
 
-/* The same numbers in every run. */
+/* The seed is fixed, so these give the same numbers in every run. */
 unsigned int random_below(unsigned int limit);
 void random_fill(uint8_t *bytes, size_t len);
 

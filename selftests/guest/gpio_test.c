@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What only the bit-banged bus does. */
+/* Tests the behavior that is particular to a display on GPIOs. */
 
 #include "test.h"
 
@@ -41,7 +41,10 @@ TEST(a_sleeping_controller_works)
 	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", lit());
 }
 
-/* No chain has all three pins here, so this can only count what each controller gets. */
+/*
+ * The pins go to two simulators, so neither sees a whole signal and nothing is
+ * displayed. The test can only count the writes that each controller gets.
+ */
 TEST(the_lines_may_be_on_different_controllers)
 {
 	unbind_all();
@@ -60,7 +63,7 @@ TEST(each_request_of_a_gpio_may_fail)
 {
 	unsigned int nth;
 
-	/* Three requests, then three changes of direction. */
+	/* The probe requests three GPIOs, and sets the direction of each: six operations. */
 	for (nth = 1; nth <= 6; nth++) {
 		board_prepare("plain");
 		must_write(chips_file("fail_nth"), text("%u", nth));
@@ -78,7 +81,7 @@ TEST(a_failed_pin_write_reaches_the_writer_where_it_can)
 	must_write(chips_file("fail_nth"), "20");
 	EXPECT_EQ(*read_text(chips_file("writes_can_fail")) == 'Y' ? -EIO : 0, try_put("12"));
 
-	/* The latch that broke off is a fault on the wire. */
+	/* The simulator has recorded the broken-off latch as a fault, so clear that. */
 	put("3");
 	chips_control("clear");
 	EXPECT_STREQ("30 6d 79", lit());
@@ -96,7 +99,7 @@ TEST(probe_waits_for_the_controller)
 	wait_for_count("latches", 1);
 	must_write(PLATFORM "drivers_autoprobe", "0");
 
-	/* This waits for the probe that is under way. */
+	/* A bind blocks until the deferred probe that is under way has finished. */
 	EXPECT_EQ(-EBUSY, board_bind());
 	EXPECT_STREQ("30", shown("1"));
 }
@@ -133,7 +136,7 @@ TEST(unbind_interrupts_a_writer)
 	wait_for_count("selects", 1);
 	ASSERT_EQ(0, board_unbind());
 
-	/* Unless the test was too slow to get in. */
+	/* The write fails, unless all of it had been sent before the unbind began. */
 	EXPECT_EQ(count("latches") < 8 + 2 ? ENODEV : 0, reap(writer));
 	EXPECT_STREQ("", lit());
 }

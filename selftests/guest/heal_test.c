@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The refresh: chips that noise has upset, or that were powered late. */
+/* Tests that the periodic refresh repairs chips that noise has upset, or that were powered late. */
 
 #include "test.h"
 
@@ -12,7 +12,7 @@ static const unsigned int real_registers[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11
 
 static_assert(ARRAY_SIZE(real_registers) == REFRESH_LATCHES, "a latch for each register");
 
-/* Lets exactly one whole refresh follow, and perhaps more. */
+/* Turns the refresh on until at least one whole refresh has been sent. */
 static void refresh(void)
 {
 	chips_clear();
@@ -21,7 +21,7 @@ static void refresh(void)
 	set("refresh_ms", "0");
 }
 
-/* Twenty at a time, each in a register of its own: one refresh must mend them all. */
+/* Each round corrupts twenty different registers, and one refresh must repair them all. */
 LONG_TEST(a_thousand_upsets_are_mended, 120)
 {
 	unsigned int round, i;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The LED class device. */
+/* Tests the display's LED class device, in /sys/class/leds/. */
 
 #include "test.h"
 

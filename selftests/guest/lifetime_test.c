@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display that goes away while it is in use. */
+/* Tests what happens when a display goes away while it is in use. */
 
 #include "test.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Intensity, shutdown, test mode and blinking. */
+/* Tests intensity, shutdown, test mode and blinking. */
 
 #include "test.h"
 

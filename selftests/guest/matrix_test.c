@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Matrices: wiring, mounting and text. */
+/* Tests the wirings and mountings of matrices, and the text on them. */
 
 #include "test.h"
 
@@ -66,7 +66,7 @@ TEST(attributes_of_a_matrix)
 	EXPECT_STREQ("parola", get("wiring"));
 }
 
-/* A row of pixels of the four-module board, without its dark end. */
+/* Draws one row of pixels of the four-module board with '#' and '.', up to the last lit one. */
 static const char *pixel_row(unsigned int y)
 {
 	char *pos = (char *)pixels() + 3 * 4 * y, *art = repeat(" ", 32);

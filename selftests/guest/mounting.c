@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Works out which LED of which chip is at each pixel of a wall of matrices. */
 
 #include <string.h>
 

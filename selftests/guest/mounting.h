@@ -9,12 +9,15 @@
 /* The DIG lines are rows or columns, and the rows and the columns each run either way. */
 #define WIRINGS (2 * 2 * 2)
 
-/* The DIG line and the bit are each x or y, counted from 0 up or from 7 down. */
+/*
+ * @line says which DIG line a pixel is on, and @bit which bit of that line. Each
+ * follows the pixel's x or y within its module: "+x" means x, and "-x" means 7 - x.
+ */
 struct wiring {
 	const char *name, *line, *bit;
 };
 
-/* The eight, then their aliases. */
+/* The first WIRINGS entries are the wirings, and the rest their aliases. The last has no name. */
 extern const struct wiring wirings[];
 
 const struct wiring *wiring_named(const char *name);
@@ -27,7 +30,7 @@ struct mounting {
 
 bool glows(const uint8_t glow[][8], const struct mounting *mounting, unsigned int x,
 	   unsigned int y);
-/* As frame_hex() gives it. */
+/* Returns the picture that someone in front of the wall sees, in the format of frame_hex(). */
 const char *seen(const struct mounting *mounting);
 const char *put_random_frame(const struct mounting *mounting);
 

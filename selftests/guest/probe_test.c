@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Nodes good and bad, and what the chips get at probe and at unbind. */
+/* Tests valid and invalid device-tree nodes, and what the chips are sent at probe and unbind. */
 
 #include "test.h"
 
@@ -12,7 +12,10 @@ TEST(probe_shows_nothing_stale)
 	chips_upset(1, SHUTDOWN, 1);
 	ASSERT_EQ(0, board_bind());
 
-	/* The first latch is the shutdown, which test mode overrides until the second. */
+	/*
+	 * Skip the first latch. It shuts the chips down, but test mode overrides a
+	 * shutdown, and only the second latch ends test mode.
+	 */
 	latches = read_history();
 	ASSERT_GE(latches, 14);
 	for (i = 1; i < latches; i++)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What must hold for any input, tried on seeded random ones. */
+/* Tests rules that must hold for any input, on random inputs from a fixed seed. */
 
 #include "test.h"
 
@@ -37,7 +37,7 @@ static const char *outcome(const char *stream, unsigned int longest_write)
 	}
 	close(fd);
 
-	/* The last character gives the cursor away. */
+	/* Write one more character, whose position shows where the cursor was. */
 	put("7");
 	return text("%s|%s|%s", get("message"), frame_hex(), lit());
 }

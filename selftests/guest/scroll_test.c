@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lines that are wider than the display. */
+/* Tests the scrolling of lines that are wider than the display. */
 
 #include "test.h"
 
@@ -123,7 +123,7 @@ TEST(a_matrix_scrolls_by_pixels)
 				  top_row(latch_at(step)) >> (31 - x) & 1);
 }
 
-/* When the driver's timer is set to expire, in nanoseconds; 0 if it is not set. */
+/* Returns when the driver's timer will expire, in nanoseconds, or 0 if it is not set. */
 static unsigned long long timer_expiry(void)
 {
 	const char *timer = strstr(read_text("/proc/timer_list"), "max7219");
@@ -131,7 +131,10 @@ static unsigned long long timer_expiry(void)
 	return timer ? strtoull(strstr(timer, "expires at") + strlen("expires at"), NULL, 10) : 0;
 }
 
-/* 33 ms is no whole number of jiffies. A late step does not move the deadlines after it. */
+/*
+ * The deadlines must be exactly 33 ms apart, although that is not a whole number of
+ * jiffies. A step that runs late must not move the deadlines after it.
+ */
 TEST(steps_are_due_at_exact_intervals)
 {
 	unsigned long long before = 0, expiry;
@@ -141,10 +144,13 @@ TEST(steps_are_due_at_exact_intervals)
 	scroll("loop", "33", "0");
 	put(LINE);
 
-	/* After a stall of the host the driver starts afresh, so not every pair need be exact. */
+	/*
+	 * If the host stalls, the driver counts its deadlines anew from then on. So
+	 * some pairs of deadlines may not be a whole number of steps apart.
+	 */
 	for (tries = 0; tries < 200 && exact < 5; tries++) {
 		wait_for_count("latches", count("latches") + 1);
-		/* A write waits for the step under way, which sets the timer as it ends. */
+		/* A step sets the timer as it ends. This write waits for a step under way. */
 		set("align", "left");
 		expiry = timer_expiry();
 		if (expiry && before && expiry != before)

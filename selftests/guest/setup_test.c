@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* max7219ctl setup, answered by a program that looks at the chips as a user would. */
+/* Tests max7219ctl setup, and answers its questions by looking at the chips as a user would. */
 
 #include "test.h"
 
@@ -7,7 +7,7 @@
 
 typedef char user_t(const char *question, const void *mounted);
 
-/* Returns all that setup has said. */
+/* Runs setup with @user answering its questions, and returns all that it printed. */
 static const char *run_setup(user_t *user, const void *mounted)
 {
 	static char said[4096];
@@ -105,7 +105,10 @@ LONG_TEST(every_mounting_of_rows, 120)
 	}
 }
 
-/* Bit 0: the first chip is the leftmost. Bit 1: DIG0 is the leftmost digit. */
+/*
+ * Returns the digits from left to right. Bit 0 of @orders says that the first chip is
+ * the leftmost, and bit 1 that DIG0 is the leftmost digit of a chip.
+ */
 static const char *seen_digits(unsigned int orders)
 {
 	uint8_t glow[2][8], digits[16];

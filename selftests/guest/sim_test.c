@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator itself, driven by hand: what it is to catch, it must be able to. */
+/*
+ * Tests the simulator itself: drives its pins without the driver, and checks that it
+ * detects the faults that the other tests rely on it to detect.
+ */
 
 #include "test.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What only the SPI bus does, on a controller that has limits and can fail. */
+/* Tests the behavior that is particular to SPI, on a controller that has limits and can fail. */
 
 #include "test.h"
 
@@ -88,7 +88,7 @@ TEST(a_refresh_repairs_too)
 	EXPECT_EQ(-EIO, try_put("5678\n"));
 	chips_control("clear");
 
-	/* Any write to an attribute is an update, so this one fails as well. */
+	/* Every write to an attribute also updates the chips, so this one fails too. */
 	fail_next_latch();
 	EXPECT_EQ(-EIO, try_set("refresh_ms", "100"));
 	wait_for_count("latches", 1 + 13);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Many users at once. */
+/* Tests the driver while many processes use it at once. */
 
 #include "test.h"
 
@@ -10,8 +10,9 @@
 static int had_enough_turns[2];
 
 /*
- * Each writer has two pictures of its own, so that every update changes all
- * eight digits. It never stops, so one that starves holds the test up for good.
+ * Each writer alternates between two pictures of its own, so that every update changes
+ * all eight digits. No writer stops by itself, so if the others starve one, it never
+ * gets its turns and the test times out.
  */
 static int write_own_pictures(int writer)
 {
@@ -67,7 +68,7 @@ LONG_TEST(eight_writers_never_mix_or_starve, 120)
 		ASSERT_EQ(0, memcmp(latch_at(i)->glow[0], latch_at(i)->glow[0] + 1, 7));
 }
 
-/* Uses each display that appears, in every way, until it is gone. */
+/* Keeps writing to the display's files. While there is no display, it waits for the next one. */
 static int keep_busy(int kind)
 {
 	static const struct setting writes[][3] = {

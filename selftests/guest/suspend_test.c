@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* System suspend, as far as the devices: the guest has nothing to wake it. */
+/*
+ * Tests system suspend. It stops once the devices are suspended, and resumes from
+ * there, because the guest has nothing to wake it from a real sleep.
+ */
 
 #include "test.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes, on 7-segment displays. */
+/* Tests the sysfs attributes, on 7-segment displays. */
 
 #include "test.h"
 
@@ -246,7 +246,10 @@ TEST(common_anode)
 	EXPECT_FALSE(exists(SYSFS "decode"));
 	EXPECT_STREQ("07", registers(SCAN_LIMIT));
 
-	/* From DIG7, which is the point, down to segment G. Bit 2 is the leftmost digit. */
+	/*
+	 * With common anodes, each DIG line is a segment: DIG7 is the point, and DIG0
+	 * is segment G. Each bit is a digit, and bit 2 is the leftmost.
+	 */
 	EXPECT_STREQ("04 01 05 05 00 00 00 02", shown("1.-7"));
 }
 

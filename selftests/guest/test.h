@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What each *_test.c starts from. */
+/* The headers and definitions that every *_test.c needs. */
 #ifndef TEST_H
 #define TEST_H
 
@@ -12,7 +12,10 @@
 
 #include "board.h"
 
-/* The harness gives a plain test 30 seconds, and a longer time only to one with a fixture. */
+/*
+ * The harness allows a plain test 30 seconds. Only a test with a fixture can ask for
+ * more, so long tests get an empty fixture.
+ */
 #define LONG_TEST(name, seconds) TEST_F_TIMEOUT(lengthy, name, seconds)
 
 FIXTURE(lengthy) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What an update costs on the wire, and the kinds of GPIO that it can run on. */
+/* Tests how many latches and clock pulses an update takes. */
 
 #include "test.h"
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The worst legal node: 256 chips at 1 kHz on a sleeping controller. A latch takes 4 s. */
+/*
+ * Tests the slowest display that a node can describe: 256 chips at 1 kHz, on a GPIO
+ * controller that sleeps. One latch takes 4 s.
+ */
 
 #include "test.h"
 
@@ -13,13 +16,17 @@ static int write_refresh(int unused)
 	return -try_set("refresh_ms", "100");
 }
 
-/* Promptness is counted in latches, which a busy host does not change. */
+/* Delays are measured in latches and not in seconds, so that a busy host does not change them. */
 LONG_TEST(it_can_be_killed_and_unbound, 900)
 {
 	unsigned int before;
 	pid_t sender, waiter;
 
-	/* Less than a refresh takes; but unbind waits out a latch, which a busy host stretches. */
+	/*
+	 * This limit is shorter than a refresh, to catch a task that is blocked for a
+	 * whole one. It cannot be much shorter: unbind has to wait for a latch, which
+	 * takes longer on a busy host.
+	 */
 	must_write("/proc/sys/kernel/hung_task_timeout_secs", "60");
 	board_start("worst");
 	scroll("loop", "10", "0");
@@ -29,13 +36,13 @@ LONG_TEST(it_can_be_killed_and_unbound, 900)
 	wait_for_count("selects", 2);
 	waiter = spawn(write_refresh, 0);
 
-	/* A reader waits for no update, and a writer in the queue dies at once. */
+	/* A reader does not wait for the update, and a waiting writer can be killed at once. */
 	before = count("latches");
 	EXPECT_STREQ("2048", get("width"));
 	EXPECT_EQ(128 + SIGTERM, stop(waiter));
 	EXPECT_LE(count("latches"), before + 1);
 
-	/* Once its text reads back, the writer is the one who sends. */
+	/* Once its text can be read back, it is the writer that is sending to the chips. */
 	while (!*get("message"))
 		wait_for_count("selects", count("selects") + 1);
 	before = count("latches");

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The files in max7219-sim/<node>/. */
+/*
+ * Provides the files in /sys/kernel/debug/max7219-sim/<node>/, through which tests
+ * watch and disturb a simulated chain.
+ */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -57,7 +60,10 @@ static int first_fault_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(first_fault);
 
-/* Records only grow between clears, so they are read without the lock. */
+/*
+ * Until the next "clear", the history is only appended to. So the bytes that are
+ * already in it can be copied without the lock.
+ */
 static ssize_t history_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	struct sim *sim = file->private_data;
@@ -94,7 +100,10 @@ static u64 count_load_edges(struct sim *sim)
 	return READ_ONCE(sim->model.counts.selects) + READ_ONCE(sim->model.counts.latches);
 }
 
-/* The file's position holds the count of edges at its last read. */
+/*
+ * A read returns no data. It stores the number of LOAD edges so far as the file's
+ * position, and poll() then waits until that number changes.
+ */
 static ssize_t event_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	*pos = count_load_edges(file->private_data);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lines 0 to 2 are DIN, CLK and LOAD; lines 3 to 5 reach the same pins through inverters. */
+/*
+ * A simulated GPIO controller. Its GPIOs 0 to 2 are the chain's DIN, CLK and LOAD;
+ * GPIOs 3 to 5 reach the same pins through inverters.
+ */
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>

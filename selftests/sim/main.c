@@ -55,7 +55,11 @@ static int sim_probe(struct platform_device *pdev)
 	return sim_add_gpio(dev, sim);
 }
 
-/* The driver core turns to a controller after those who use it, here and at shutdown. */
+/*
+ * The driver core suspends a controller after the devices that use it, and shuts down
+ * in the same order. So this function and sim_shutdown() see the chips as the display's
+ * driver has left them.
+ */
 static int sim_suspend(struct device *dev)
 {
 	struct sim *sim = dev_get_drvdata(dev);
@@ -71,7 +75,10 @@ static int sim_suspend(struct device *dev)
 
 static void sim_shutdown(struct platform_device *pdev)
 {
-	/* Loud, as only the console is left to tell. */
+	/*
+	 * This is logged as an emergency so that it reaches the console, which is all
+	 * that a test can still read at shutdown.
+	 */
 	dev_emerg(&pdev->dev, "%s at shutdown\n",
 		  sim_is_lit(platform_get_drvdata(pdev)) ? "lit" : "dark");
 }

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Written from the datasheet. It must share no code and no table with the driver. */
+/*
+ * Models how a chain of MAX7219 or MAX7221 chips responds to its three pins. It is
+ * written from the datasheet, and must share no code and no table with the driver that
+ * it checks.
+ */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -25,7 +29,10 @@ static __printf(2, 3) void record_fault(struct model *model, const char *format,
 	va_end(args);
 }
 
-/* The datasheet promises a shutdown and no more; real chips often wake in test mode. */
+/*
+ * At power-up the datasheet promises only that a chip is shut down, and real chips
+ * often come up in test mode. So everything else is filled with random bits.
+ */
 void model_power_cycle(struct model *model)
 {
 	unsigned int i;
@@ -127,7 +134,10 @@ bool model_drive(struct model *model, enum model_pin pin, bool level, u64 now_ns
 	return true;
 }
 
-/* The SEG lines that glow on a DIG line: bit 7 is DP, then A to G. */
+/*
+ * Returns which segments are lit on one DIG line of a chip. Bit 7 is the decimal point,
+ * and bits 6 to 0 are the segments A to G.
+ */
 u8 model_glow(const struct model *model, unsigned int chip, unsigned int line)
 {
 	const u8 *registers = model->registers[chip];

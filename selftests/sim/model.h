@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A chain of chips, known by the levels of its pins alone. It takes no lock. */
+/* A model of a chain of chips, whose only input is the levels of its pins. It takes no lock. */
 #ifndef SIM_MODEL_H
 #define SIM_MODEL_H
 
@@ -14,11 +14,11 @@ enum model_pin { MODEL_DIN, MODEL_CLK, MODEL_LOAD, MODEL_PINS };
 
 struct model_counts {
 	u64 clocks;
-	u64 selects;		/* falls of LOAD */
+	u64 selects;		/* how often LOAD fell */
 	u64 latches;
 	u64 pin_writes;
-	u64 idle_din_writes;	/* that left DIN as it was */
-	u64 shortest_clk_ns;	/* high or low */
+	u64 idle_din_writes;	/* writes to DIN that did not change its level */
+	u64 shortest_clk_ns;	/* the shortest time that CLK stayed high or low */
 	u64 faults;
 };
 
@@ -31,7 +31,7 @@ struct model {
 	u64 clk_changed_ns;
 	unsigned int clocks_since_latch;
 
-	/* All the shift registers, as one ring. */
+	/* The shift registers of all chips, as one ring buffer. @newest is the last bit in. */
 	bool bits[MODEL_MAX_CHIPS * MODEL_WORD_BITS];
 	unsigned int newest;
 

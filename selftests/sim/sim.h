@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A simulated chain behind a GPIO or SPI controller, watched through debugfs. */
+/* The state of one simulated chain, which its controller and its debugfs files share. */
 #ifndef SIM_H
 #define SIM_H
 
@@ -14,16 +14,16 @@
  * @lock: guards the model and the records
  * @model: the chips
  * @load_edge: woken at each edge of LOAD
- * @history: for each latch, until it is full: the time, then what glows
- * @history_len: the bytes in use
- * @trace: after each edge, until it is full: DIN, CLK and LOAD in bits 0 to 2
- * @trace_len: the bytes in use
- * @fail_nth: counts the controller's operations down; the one that reaches 0 fails
- * @writes_can_fail: this kernel lets a pin write be such an operation
+ * @history: for each latch, its time and what was then lit; recording stops when it is full
+ * @history_len: the bytes of @history that are in use
+ * @trace: a byte for each edge, with DIN, CLK and LOAD in bits 0 to 2; it also stops when full
+ * @trace_len: the bytes of @trace that are in use
+ * @fail_nth: if it is N, the controller's Nth operation from now fails; if it is 0, none does
+ * @writes_can_fail: on this kernel a GPIO write can return an error, so @fail_nth counts it
  * @lose_power: the chips lose power during a suspend
  * @lit_at_suspend: something glowed when the controller was suspended
  * @spi_hz: the speed of the last SPI transfer
- * @spi_mode: and its mode
+ * @spi_mode: the mode of the last SPI transfer
  */
 struct sim {
 	spinlock_t lock;	/* taken in process context only */

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SPI controller with tight limits, which can fail, as spi-gpio has none and cannot. */
+/*
+ * A simulated SPI controller that takes only short transfers and messages, and that can
+ * be made to fail. The kernel's spi-gpio has no such limits and never fails, so it
+ * cannot test how the driver copes with either.
+ */
 
 #include <linux/mm.h>
 #include <linux/sched/task_stack.h>

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Counts the clocks and pin writes of Debian's luma.led_matrix, on GPIOs that only take notes."""
+"""Counts the clock pulses and pin writes that Debian's luma.led_matrix makes, on fake GPIOs."""
 
 import random
 from typing import Callable
@@ -14,7 +14,7 @@ UPDATES = 10
 
 
 class Pins:
-    """As much of RPi.GPIO as luma uses."""
+    """Stands in for the parts of RPi.GPIO that luma uses, and counts the writes."""
 
     OUT, LOW, HIGH = 0, 0, 1
 
@@ -51,7 +51,7 @@ def one_pixel(device: max7219, update: int) -> None:
 
 
 def count(name: str, chips: int, draw: Callable[[max7219, int], None] | None) -> None:
-    """Without `draw`, the update is that of a counter on seven segments."""
+    """Prints the counts for one workload. If `draw` is None, each update steps a counter on 7-segment digits."""
     pins = Pins()
     device = max7219(bitbang(pins, SDA=DIN, SCLK=CLK, CE=LOAD), cascaded=chips)
     digits = sevensegment(device)

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The command "clock" shows the time, and updates it at the start of each second. */
 
 #include <err.h>
 #include <locale.h>
 
 #include "commands.h"
 
-/* What "23:59:59" takes. */
+/* The width that "23:59:59" needs, on 7-segment digits and on a matrix. */
 #define SECONDS_DIGITS	6
 #define SECONDS_PIXELS	39
 
@@ -37,7 +38,11 @@ void command_clock(const struct options *options)
 
 		display_set(&display, "message", line);
 
-		/* Aimed anew each time: no drift, and a clock that is set is followed. */
+		/*
+		 * Work out the time to the next second anew on each round. That way
+		 * errors do not add up, and the display follows when the system's clock
+		 * is set.
+		 */
 		clock_gettime(CLOCK_REALTIME, &now);
 		sleep_until(now_ns() + NS_PER_SECOND - now.tv_nsec);
 	}

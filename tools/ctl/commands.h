@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The commands, and what the command line gives them. */
+/* Declares the commands of max7219ctl, and the options that the command line gives them. */
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
@@ -15,7 +15,7 @@ struct options {
 	const char *display;
 	bool watch, pbm, wait, scroll, invert;
 	double fps;
-	char **words;	/* up to a NULL */
+	char **words;	/* the arguments after the command, ending with a NULL */
 };
 
 typedef void command_t(const struct options *options);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Prints a display's settings as lines for config.txt and as device-tree properties. */
 
 #include <arpa/inet.h>
 #include <assert.h>
@@ -7,7 +8,7 @@
 
 #include "config.h"
 
-/* The firmware cuts longer lines off. */
+/* The Raspberry Pi's firmware cuts off lines of config.txt that are longer than this. */
 #define CONFIG_COLUMNS	78
 #define MAX_SETTINGS	16
 
@@ -58,7 +59,7 @@ static void add_flag(struct config *config, const char *attribute, const char *p
 		add(config, attribute, property, "", false);
 }
 
-/* Returns whether the device-tree node has that cell. */
+/* Reads one 32-bit cell of a property in the display's node. Returns false if it is not there. */
 static bool read_cell(const struct display *display, const char *property, unsigned int index,
 		      unsigned int *value)
 {
@@ -83,7 +84,10 @@ static void keep_cell(struct config *config, const char *parameter, const char *
 		add_number(config, parameter, NULL, value);
 }
 
-/* What the node has already, and the line for config.txt must not lose. */
+/*
+ * Adds the pins, speed, intensity and label that the node has now. The new line
+ * replaces the old one in config.txt, so it has to repeat them.
+ */
 static void add_connection(struct config *config)
 {
 	unsigned int flags;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Prints a display's settings in the forms that make them last. */
+/* Prints a display's settings in the forms in which they can be kept across a reboot. */
 #ifndef CONFIG_H
 #define CONFIG_H
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds a display in /sys/class/misc/, and reads and writes its attributes. */
 
 #include <err.h>
 #include <errno.h>
@@ -131,7 +132,7 @@ void display_write(const struct display *display, const char *attribute, const v
 
 void display_set(const struct display *display, const char *attribute, const char *value)
 {
-	/* sysfs ignores a write of nothing. */
+	/* sysfs ignores a write of zero bytes, so send an empty value as a newline. */
 	if (!*value)
 		value = "\n";
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display, through /dev and sysfs. These exit with a message when they fail. */
+/* These functions reach a display through sysfs. When one fails, it exits with a message. */
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
@@ -22,12 +22,18 @@ struct display {
 	unsigned int digits_per_chip;
 };
 
-/* The folders in sysfs of all displays; there is at least one. */
+/* Lists the sysfs folders of all displays. Exits if there is none. */
 void display_list(glob_t *folders);
-/* @name is a label, a number, a device's name or its path; or NULL for the usual one. */
+/*
+ * @name is a label, a number, or the name or path of a device. NULL picks the only
+ * display, or /dev/max7219 if there are several.
+ */
 void display_open(struct display *display, const char *name);
 
-/* These two last until the next call of either. */
+/*
+ * The string that either of these returns is valid only until the next call of a
+ * display_ function.
+ */
 const char *display_path(const struct display *display, const char *attribute);
 const char *display_get(const struct display *display, const char *attribute);
 

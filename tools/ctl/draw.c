@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Draws a frame as characters for a terminal, or as a PBM image. */
 
 #include <string.h>
 
@@ -7,12 +8,12 @@
 #define DIGIT_WIDTH	6
 #define DIGIT_HEIGHT	5
 
-/* Of the terminal's 256 colors */
+/* These are numbers in the terminal's palette of 256 colors. */
 #define DARK_LED	236
 #define DIM_RED		124
 #define RED_STEP	36
 
-/* The digit is the bit of the segment. */
+/* The shape of a 7-segment digit. Each number is the bit that lights the segment at that place. */
 static const char digit_shape[DIGIT_HEIGHT][DIGIT_WIDTH + 1] = {
 	" 66   ",
 	"1  5  ",
@@ -21,7 +22,10 @@ static const char digit_shape[DIGIT_HEIGHT][DIGIT_WIDTH + 1] = {
 	" 33 7 ",
 };
 
-/* Dark, then lit: they differ in shape too, for those who cannot see the color. */
+/*
+ * The character for each segment when it is dark, and when it is lit. The two differ in
+ * shape as well as in color, for those who cannot see the color.
+ */
 static const char * const segment_signs[2][8] = {
 	{ "─", "│", "│", "─", "│", "│", "─", "·" },
 	{ "━", "┃", "┃", "━", "┃", "┃", "━", "●" },

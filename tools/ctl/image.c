@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The command "image" shows PBM images on a matrix: still, as an animation, or scrolled. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -28,7 +29,7 @@ static void show_window(struct player *player, const struct pbm *image, unsigned
 			if (image->pixels[y * image->width + left + x] != player->options->invert)
 				frame[(y * size->width + x) / 8] |= 0x80 >> x % 8;
 
-	/* Frames that come late are not raced after. */
+	/* If this is over a period late, go on from now instead of hurrying to catch up. */
 	if (player->due_ns < now_ns() - player->period_ns)
 		player->due_ns = now_ns();
 

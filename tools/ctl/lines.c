@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Splits text into lines, whichever line ends it has, and converts UTF-16 to UTF-8. */
 
 #include <err.h>
 
@@ -19,7 +20,11 @@ static void put_back(struct lines *lines, int first, int second)
 	lines->ahead_len = 2;
 }
 
-/* UTF-16 has a byte-order mark, or else the NUL of a first character in Latin-1. */
+/*
+ * UTF-16 is recognized by its byte-order mark. Without one, it is recognized if the
+ * first character is in Latin-1, because one of that character's two bytes is then
+ * zero.
+ */
 static void detect_encoding(struct lines *lines)
 {
 	int first = getc(lines->in), second = getc(lines->in);
@@ -76,7 +81,10 @@ static char *append_utf8(char *end, int code)
 	return end;
 }
 
-/* Whether @line is nearly full, and no character of UTF-8 is half in it. */
+/*
+ * Returns whether to end this part of a long line: it is nearly full, and ending it
+ * here would not cut a UTF-8 character in two.
+ */
 static bool time_to_split(struct lines *lines, const char *line, const char *end)
 {
 	if (end - line < MAX_LINE - 2 * UTF8_MAX)
@@ -105,7 +113,7 @@ bool lines_next(struct lines *lines, char line[MAX_LINE])
 		if (c == '\n' || c == '\r' || c == EOF)
 			break;
 
-		/* The driver sorts UTF-8 from Windows-1252. */
+		/* Bytes pass as they are, since the driver can tell UTF-8 from Windows-1252. */
 		if (lines->encoding != BYTES && c)
 			end = append_utf8(end, c);
 		else if (c)

@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reads text a line at a time, whatever saved it. */
+/* Reads text a line at a time, whichever system or editor saved it. */
 #ifndef LINES_H
 #define LINES_H
 
 #include <stdbool.h>
 #include <stdio.h>
 
-/* What the attribute "message" takes, and a NUL. */
+/* The most bytes that the attribute "message" takes, plus one for a NUL. */
 #define MAX_LINE 4096
 
-/* Zero all but @in. */
+/* To start reading, set @in and leave the other members zero. */
 struct lines {
 	FILE *in;
 	enum { UNKNOWN, BYTES, UTF16_LE, UTF16_BE } encoding;
@@ -18,7 +18,10 @@ struct lines {
 	bool after_cr;
 };
 
-/* Gives a line without its end, a long one in parts; false at the end of the input. */
+/*
+ * Reads the next line, without its line end. A line that is too long comes in parts,
+ * one for each call. Returns false at the end of the input.
+ */
 bool lines_next(struct lines *lines, char line[MAX_LINE]);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* max7219ctl: what is awkward to do in a shell, through the driver's public interface. */
+/*
+ * max7219ctl does the jobs that are awkward in a shell, using only the driver's public
+ * interface. This file parses the command line and runs the command.
+ */
 
 #include <err.h>
 #include <getopt.h>

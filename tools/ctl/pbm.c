@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses PBM images, in both the plain (P1) and the raw (P4) format. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -15,7 +16,7 @@ static enum pbm_result bad(struct pbm *image, const char *cause)
 	return PBM_BAD;
 }
 
-/* A comment counts as the line end that closes it. */
+/* Returns the next character. It skips a comment, and returns the line end that closes it. */
 static int next_char(FILE *in)
 {
 	int c = getc(in);
@@ -38,7 +39,7 @@ static int next_visible(FILE *in)
 	return c;
 }
 
-/* Takes the one blank after it too. Returns 0 if there is no such number. */
+/* Reads a width or a height, and the one blank after it. Returns 0 if there is no valid number. */
 static unsigned int read_side(FILE *in)
 {
 	unsigned int side = 0;

@@ -7,7 +7,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* @pixels has a byte for each, row by row: 1 is black. */
+/* @pixels has one byte for each pixel, row by row; 1 is black. */
 struct pbm {
 	unsigned int width, height;
 	uint8_t *pixels;
@@ -16,7 +16,7 @@ struct pbm {
 
 enum pbm_result { PBM_IMAGE, PBM_END, PBM_BAD, PBM_TOO_LARGE };
 
-/* @image starts zeroed and may be used again; free its pixels at the end. */
+/* Zero @image before the first call. It can be reused for the next; free its pixels at the end. */
 enum pbm_result pbm_read(FILE *in, struct pbm *image, unsigned int max_width,
 			 unsigned int max_height);
 

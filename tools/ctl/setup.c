@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lights patterns with the default settings, and learns the right ones from where they appear. */
+/*
+ * The command "setup" finds out how the modules are wired and mounted. It lights
+ * patterns with the default settings, asks the user where they appear, and works out
+ * the right settings from the answers.
+ */
 
 #include <ctype.h>
 #include <err.h>
@@ -15,7 +19,11 @@
 #define TOP_OR_BOTTOM	"[t]op or [b]ottom"
 #define ANY_EDGE	"[t]op, [b]ottom, [l]eft or [r]ight"
 
-/* What setup changes: its value for the questions, and the one that it had. */
+/*
+ * The attributes that setup changes. Each is set to @neutral while the questions are
+ * asked, and @saved keeps the value that it had. @is_answer marks those that setup is
+ * there to find; the others are always put back.
+ */
 static struct setting {
 	const char *name, *neutral;
 	bool is_answer;
@@ -64,7 +72,7 @@ static void restore(const struct session *session, bool keep_answers)
 		display_write(display, "frame", session->frame, frame_size(&display->size));
 }
 
-/* Returns the letter that one of the @choices has in brackets. */
+/* Asks until the user types one of the letters that @choices has in brackets, and returns it. */
 static char ask(const struct session *session, const char *question, const char *choices)
 {
 	char answer[64], key[] = "[?]";
@@ -85,7 +93,10 @@ static char ask(const struct session *session, const char *question, const char 
 	}
 }
 
-/* Lights the leftmost module of a row: @first is its first line or digit, @others the rest. */
+/*
+ * Lights the leftmost module of @row, and nothing else. Its first digit, or its first
+ * row of pixels, gets the byte @first; the rest get @others.
+ */
 static void light_module(const struct session *session, unsigned int row, uint8_t first, uint8_t others)
 {
 	const struct display *display = &session->display;
@@ -136,7 +147,7 @@ static void find_wiring(const struct session *session)
 		"fc16", "dr1cr0rr1", "parola", "icstation",
 	};
 	const struct display *display = &session->display;
-	/* The row where the chain starts is the one that no serpentine turns. */
+	/* Ask about the row where the chain starts: a serpentine never turns it upside down. */
 	bool rotated = display_number(display, "rotation");
 	unsigned int row = rotated ? display->rows - 1 : 0;
 	char dig0_edge = ask_edge(session, row, 0xff, 0, ANY_EDGE);
@@ -144,7 +155,10 @@ static void find_wiring(const struct session *session)
 	char bit7_edge = ask_edge(session, row, 0x80, 0x80,
 				  digit_rows ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
 
-	/* In a single column, the order of the modules has not given a serpentine away. */
+	/*
+	 * With a single column, find_order() had no way to detect a serpentine. It
+	 * shows here, as a second module that is upside down.
+	 */
 	if (display->columns == 1 && display->rows > 1 &&
 	    ask_edge(session, rotated ? row - 1 : 1, 0xff, 0,
 		     digit_rows ? TOP_OR_BOTTOM : LEFT_OR_RIGHT) != dig0_edge)
@@ -165,6 +179,7 @@ static void find_digit_order(const struct session *session)
 		display_set(&session->display, "digits_reversed", "1");
 }
 
+/* The signal only has to make fgets() fail. ask() then puts the settings back and exits. */
 static void interrupt_read(int number)
 {
 	(void)number;

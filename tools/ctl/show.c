@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The command "show" draws what a display shows, in the terminal or as a PBM image. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -56,7 +57,7 @@ static void draw(const struct display *display, const struct view *view, bool pb
 	else if (lines)
 		putchar('\n');
 
-	/* A wide display is cut off at the margin: wrapped, it could not be read. */
+	/* Turn line wrapping off. A wide display can be read when cut off, but not when wrapped. */
 	fputs(terminal ? "\033[?7l" : "", stdout);
 	lines = draw_terminal(stdout, &display->size, view->frame,
 			      terminal && !getenv("NO_COLOR") ? view->intensity : NO_COLOR);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The command "status" lists the displays and their settings. */
 
 #include <stdio.h>
 
@@ -11,7 +12,11 @@ static const char * const settings[] = {
 	"rotation", NULL
 };
 
-/* Rows go below each other, and custom glyphs must not reach the terminal as controls. */
+/*
+ * Prints the rows of a message aligned below each other. Custom glyphs have the codes
+ * of control characters, so they are printed as numbers, which the terminal does not
+ * act on.
+ */
 static void print_value(const char *value)
 {
 	for (; *value; value++) {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The command "text" shows words, or standard input line by line, at a pace that can be read. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -10,7 +11,7 @@
 #include "commands.h"
 #include "lines.h"
 
-/* Another writer can end the scrolling, which wakes nobody. */
+/* poll() is not woken if another writer ends the scrolling, so look again this often. */
 #define RECHECK_MS 500
 
 struct shown_line {
@@ -42,7 +43,10 @@ static void wait_for_pass(const struct display *display, unsigned int passes)
 	close(file.fd);
 }
 
-/* A line has been read when it has made a pass, and rested if it has come to rest. */
+/*
+ * Gives people time to read the line. If it scrolls, this waits for one pass. If it
+ * stands still, from the start or after that pass, this waits for the display's pause.
+ */
 static void wait_until_read(const struct display *display, struct shown_line shown)
 {
 	if (shown.scrolls && display_number(display, "scrolling")) {

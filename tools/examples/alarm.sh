@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# A bright, blinking alarm. The driver keeps it going; "echo 0 > blink_ms" ends it.
+# Shows a bright, blinking alarm. The driver keeps it blinking after this script has ended; "echo 0
+# > blink_ms" stops the blinking.
 set -e
 cd "/sys/class/misc/${1:-max7219}"
 

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Squares of 4 x 4 pixels on four matrices: a frame is rows of pixels, a byte a module.
+# Draws squares of 4 x 4 pixels on four matrices. A frame lists the rows of pixels from the top, and
+# each row has one byte for each module.
 set -e
 cd "/sys/class/misc/${1:-max7219}"
 

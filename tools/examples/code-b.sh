@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# A seven-digit number, drawn by the chip's own decoder.
+# Shows a seven-digit number, drawn by the chip's own decoder, which the datasheet calls Code B.
 set -e
 cd "/sys/class/misc/${1:-max7219}"
 

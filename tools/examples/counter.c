@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A counter that steps every 10 ms, on a board with DIG0 on the left.
+ * Shows a counter that steps every 10 ms, on a board whose leftmost digit is DIG0.
  *
  * Usage: counter [/sys/class/misc/max7219]
  */
@@ -25,7 +25,7 @@ int main(int argc, char **argv)
 	digits = open("digits", O_WRONLY);
 	timerfd_settime(timer, 0, &period, NULL);
 
-	/* The timer counts the ticks that a busy machine has missed, so time is kept. */
+	/* The timer also reports ticks that a busy machine has missed, so the count keeps time. */
 	while (dprintf(digits, "%u\n", (unsigned int)(count % 100000000)) > 0 &&
 	       read(timer, &ticks, sizeof(ticks)) > 0)
 		count += ticks;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * After N presses of a button the display shows fib(N), or -1 from 100000000
- * on. Holding it for a second starts over. fibonacci-button.dtso sets it up.
+ * Shows the Nth Fibonacci number after N presses of a button, or -1 once the
+ * number has more than eight digits. Holding the button for a second starts over.
+ * The overlay fibonacci-button.dtso sets the button up.
  *
  * Usage: fibonacci /dev/input/eventN [/sys/class/misc/max7219/digits]
  */

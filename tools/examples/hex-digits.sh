@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# 0 to 9, A, b, C, d, E, F on DIG0, a second apart, without decoding.
-# A scan limit of 0 needs an RSET for 10 mA: see Documentation/wiring.md.
+# Shows 0 to 9, A, b, C, d, E and F on DIG0, a second apart, without the chip's decoder. With a scan
+# limit of 0, the resistor RSET must limit the current to 10 mA: see Documentation/wiring.md.
 set -e
 cd "/sys/class/misc/${1:-max7219}"
 

@@ -3,7 +3,8 @@
 # Downloads from Debian's archive with a private apt state, so that packages of
 # other architectures and suites never enter the host's package database.
 
-# mirror [-security]: where the host's apt gets that part of Debian.
+# mirror [-security]: prints the URI from which the host's apt gets Debian's main archive, or its
+# security archive.
 mirror() {
 	local codename
 
@@ -14,7 +15,8 @@ mirror() {
 			'$1 ~ suite && $2 == "main" && !found++ { print $3 }' | grep .
 }
 
-# open_archive ARCH SUITE: selects the packages that the functions below see.
+# open_archive ARCH SUITE: makes the functions below use the packages of that architecture and
+# suite.
 open_archive() {
 	local arch=$1 suite=$2 state=$cache/apt/$2-$1 uri security
 	local key='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
@@ -39,7 +41,7 @@ open_archive() {
 		die "apt needs working sources for Debian's main and security archives"
 }
 
-# dependency PACKAGE PREFIX: the package that PACKAGE depends on whose name starts so.
+# dependency PACKAGE PREFIX: prints the dependency of PACKAGE whose name starts with PREFIX.
 dependency() {
 	apt-cache "${apt_options[@]}" depends "$1" | grep -E '^ *\|?Depends' |
 		grep -oE "$2[^ :>]*" | tail -n 1 || die "$1 does not depend on any $2*"

@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
-# What every script that builds or boots a guest starts from.
+# Sets up the folders and the helpers for every script that builds or boots a guest.
 
 set -euo pipefail
 shopt -s inherit_errexit
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${MAX7219_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/max7219}
-# Each checkout builds in a folder of its own, and leaves nothing in itself.
+# Each checkout gets its own build folder in the cache, so nothing is built inside the checkout.
 work=${MAX7219_WORK:-$cache/work/$(printf %s "$top" | sha256sum | cut -c-12)}
 cross=aarch64-linux-gnu-
 PATH=$PATH:/usr/sbin:/sbin
@@ -24,7 +24,8 @@ die() {
 	exit 1
 }
 
-# step TITLE COMMAND...: shows that it is alive, and its output only if it fails.
+# step TITLE COMMAND...: runs the command, with a progress line every 20 seconds. The rest of its
+# output is shown only if it fails.
 step() {
 	local title=$1 log start=$SECONDS ticker status=0
 	shift
@@ -44,7 +45,7 @@ step() {
 	return $status
 }
 
-# lock NAME: holds off other runs that want NAME until this shell exits.
+# lock NAME: waits for the lock of that name, and holds it until this shell exits.
 lock() {
 	local fd
 	mkdir -p "$cache/locks"
@@ -59,7 +60,7 @@ need() (
 	command -v apt-get >/dev/null ||
 		die "this needs Debian's apt, and these packages: $*"
 	for package; do
-		# On an arm64 host the native compiler is the one.
+		# An arm64 host needs no cross compiler: install the native packages instead.
 		if [ "$(dpkg --print-architecture)" = arm64 ]; then
 			package=${package%-aarch64-linux-gnu}
 			package=${package%-arm64-cross}
@@ -77,13 +78,13 @@ need() (
 		sudo=(sudo)
 	fi
 	lock packages
-	# One unreachable source need not stop the rest; the install will tell.
+	# Go on if a source is unreachable. If it was needed, the install fails and says so.
 	step "Updating the package lists" "${sudo[@]}" apt-get update || true
 	step "Installing ${missing[*]}" "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends "${missing[@]}"
 )
 
-# make_scratch: sets $scratch to a folder that goes when the script ends.
+# make_scratch: sets $scratch to a new folder, which is removed when the script ends.
 make_scratch() {
 	scratch=$(mktemp -d)
 	trap 'rm -rf "$scratch"' EXIT

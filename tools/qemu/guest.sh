@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# Building for a QEMU guest, putting its root together, and booting it.
+# Functions that build for a QEMU guest, put its root file system together, and boot it.
 
 QEMU=(qemu-system-aarch64 -display none -monitor none -nic none -no-reboot)
 VIRT=(-M virt -cpu cortex-a53 -smp 2 -m 1024)
@@ -13,12 +13,14 @@ need_guest_tools() {
 
 # kbuild KERNEL_FOLDER BUILD_FOLDER [MAKE_ARGUMENT...]
 kbuild() {
-	# Debian's headers ask for their own compiler, and for pahole.
+	# Debian's headers would call the compiler that they were built with, and pahole. CC and the
+	# empty BTF option override both.
 	make -s -C "$1/build" M="$2" -j "$(nproc)" ARCH=arm64 CROSS_COMPILE="$cross" \
 		CC="${cross}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}"
 }
 
-# link_sources BUILD_FOLDER: lets kbuild work there instead of in the checkout.
+# link_sources BUILD_FOLDER: fills the folder with links to the sources, so that kbuild can work
+# there instead of in the checkout.
 link_sources() {
 	mkdir -p "$1"
 	(cd "$top" && find Kbuild max7219.c driver selftests -type f ! -name '*.mod.c' \
@@ -28,13 +30,13 @@ link_sources() {
 		done)
 }
 
-# build_modules KERNEL_FOLDER: prints the folder of max7219.ko and selftests/*.ko.
+# build_modules KERNEL_FOLDER: builds max7219.ko and selftests/*.ko, and prints their folder.
 build_modules() (
 	local folder=$work/${1##*/}
 
 	lock "modules-${work##*/}-${1##*/}"
 	link_sources "$folder"
-	# The flag only counts on a kernel that has gcov.
+	# GCOV_PROFILE has no effect unless the kernel was built with gcov.
 	step "Building the modules for ${1##*/}" kbuild "$1" "$folder" GCOV_PROFILE=y modules
 	step "Building the simulator for ${1##*/}" kbuild "$1" "$folder/selftests" modules
 	echo "$folder"
@@ -51,7 +53,8 @@ compile_overlay() {
 	"${cross}cpp" -nostdinc -undef -x assembler-with-cpp -P "$1" | dtc -q "${@:3}" -o "$2" -O dtb -I dts -
 }
 
-# virt_tree OUTPUT OVERLAY_SOURCE...: QEMU's own tree for the machine, with the overlays merged.
+# virt_tree OUTPUT OVERLAY_SOURCE...: writes QEMU's own device tree for its machine "virt", with the
+# overlays merged in.
 virt_tree() {
 	local source
 
@@ -62,7 +65,7 @@ virt_tree() {
 	done
 }
 
-# new_root FOLDER: a root with busybox, which runs its /main and powers off.
+# new_root FOLDER: makes a root file system with busybox. Its init runs /main, then powers off.
 new_root() {
 	local busybox
 
@@ -73,7 +76,8 @@ new_root() {
 	cp "$top/tools/qemu/init" "$1"
 }
 
-# add_stock_modules ROOT KERNEL_FOLDER NAME...: those of them that the kernel has as modules.
+# add_stock_modules ROOT KERNEL_FOLDER NAME...: copies those modules of a stock kernel into ROOT. It
+# does nothing for the kernels that are built here.
 add_stock_modules() {
 	local root=$1 kernel=$2 name file
 	shift 2
@@ -85,8 +89,8 @@ add_stock_modules() {
 	done
 }
 
-# boot SECONDS ROOT KERNEL_FOLDER TREE CMDLINE [QEMU_ARGUMENT...]: the console is stdio.
-# With 0 seconds the guest may take as long as it likes.
+# boot SECONDS ROOT KERNEL_FOLDER TREE CMDLINE [QEMU_ARGUMENT...]: boots a guest, with its console
+# on standard input and output. It is ended after SECONDS, unless that is 0.
 boot() {
 	(cd "$2" && find . | cpio --quiet -o -H newc -R 0:0) >"$2.cpio"
 	timeout --foreground "$1" "${QEMU[@]}" -kernel "$3/Image" -initrd "$2.cpio" -dtb "$4" \

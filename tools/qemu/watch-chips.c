@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Draws what glows on the demo's simulated chips: once, or with "live" at the
- * top of the terminal for ever. It asks the chips, not the driver.
+ * Draws what is lit on the demo's simulated chips. Given a device, it draws that
+ * display once; given "live", it keeps all of them up to date at the top of the
+ * terminal. It reads the simulator, not the driver.
  */
 
 #include <err.h>
@@ -66,7 +67,7 @@ static void draw_chain(FILE *out, const struct chain *chain, bool color)
 	draw_terminal(out, &chain->size, frame, color ? registers[REG_INTENSITY] & 15 : NO_COLOR);
 }
 
-/* In one write, which the shell's own output cannot get into. */
+/* Draws all displays with a single write(), so that the shell's output cannot land in between. */
 static void draw_panel(void)
 {
 	char *picture;

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * For the benchmark only: the driver's gpiolib calls in a bare loop, with no
- * regard for the chip's timing. A write to /dev/floor is the size of a latch in
- * bytes, then whole latches.
+ * This module gives the benchmark its floor: the least that bit-banging can cost. It
+ * makes the same gpiolib calls as the driver, in a bare loop that ignores the chip's
+ * timing. A write to /dev/floor starts with the size of one latch in bytes, as a u16,
+ * and goes on with the bytes of whole latches.
  */
 
 #include <linux/gpio/consumer.h>

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Prints a line for each workload and way: "result", the two names and a figure, between tabs. */
+/*
+ * Runs every workload on every way to drive the chips. For each it prints a line of
+ * four fields, separated by tabs: "result", the workload, the way and the figure.
+ */
 
 #include <stdio.h>
 

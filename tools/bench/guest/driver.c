@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The workloads, through the driver. */
+/* Runs the workloads through the max7219 driver. */
 
 #include <fcntl.h>
 #include <glob.h>
@@ -23,7 +23,10 @@ static uint64_t read_number(const char *path)
 	return strtoull(read_text(path), NULL, 10);
 }
 
-/* What all other tasks have run, which in this guest is the driver's worker. */
+/*
+ * Returns the instructions that all other tasks have run. In this guest, the only other
+ * task with work to do is the driver's worker.
+ */
 static uint64_t instructions_of_other_tasks(void)
 {
 	uint64_t total = 0;
@@ -60,7 +63,10 @@ static uint64_t write_update(const struct workload *workload, unsigned int updat
 	return cost;
 }
 
-/* However long the line, the same characters go by: its last ones. */
+/*
+ * Writes a line of digits, and shifts the view to its last characters. That way the
+ * same characters scroll by, however long the line is.
+ */
 static void write_line(unsigned int characters)
 {
 	int fd = must_open("/dev/max7219", O_WRONLY);
@@ -76,7 +82,10 @@ static void write_line(unsigned int characters)
 	close(fd);
 }
 
-/* Scroll steps and refreshes have no write() to be timed. */
+/*
+ * The driver scrolls and refreshes by itself, so there is no write() to time. Sleep
+ * while it works, and count the instructions of the other tasks.
+ */
 static uint64_t measure_background_work(const struct workload *workload)
 {
 	uint64_t start = instructions_of_other_tasks();

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The other ways to drive the chips. Only the sending is counted, not the making of the words. */
+/*
+ * Runs the workloads without the driver: through /dev/floor, spidev and the GPIO
+ * character device. Only the sending is measured, not the work of turning a frame into
+ * the chips' words.
+ */
 
 #include <err.h>
 #include <fcntl.h>
@@ -20,7 +24,7 @@ static const uint8_t settings[][2] = { { 9, 0 }, { 10, 7 }, { 11, 7 }, { 12, 1 }
 
 #define MAX_LATCHES (8 + ARRAY_SIZE(settings))
 
-/* As /dev/floor takes it */
+/* @size and @bytes are laid out as a write to /dev/floor needs them. */
 struct latches {
 	uint16_t size;
 	uint8_t bytes[MAX_LATCHES * 2 * MAX_CHIPS];
@@ -38,7 +42,7 @@ static void add_latch(struct latches *latches, unsigned int reg, const uint8_t *
 	}
 }
 
-/* With @before, only the registers that differ from it, as in the driver. */
+/* If @before is not NULL, only the registers that differ from it are sent, as the driver does. */
 static void make_latches(struct latches *latches, const struct workload *workload,
 			 const uint8_t *frame, const uint8_t *before)
 {
@@ -103,7 +107,7 @@ double by_floor(const struct workload *workload)
 	return mean;
 }
 
-/* A write for each latch: within one message, the SPI core would wait 10 us between them. */
+/* Each latch gets its own write(). In one message, the SPI core would wait 10 us between them. */
 static void send_spidev(int fd, const struct latches *latches)
 {
 	unsigned int i;

@@ -27,7 +27,10 @@ static void one_pixel(uint8_t *frame, unsigned int chips, unsigned int update)
 	frame[0] ^= update % 2;
 }
 
-/* Stands in for a scroll step in the other ways: digits leave the bottom row dark. */
+/*
+ * Only the driver can scroll, so the other ways send this frame in place of a scroll
+ * step. It has seven rows, because the digits that scroll by leave the bottom row dark.
+ */
 static void seven_rows(uint8_t *frame, unsigned int chips, unsigned int update)
 {
 	random_frame(frame, chips, update);
