@@ -97,12 +97,14 @@ static char ask(const struct session *session, const char *question, const char 
  * Lights the leftmost module of @row, and nothing else. Its first digit, or its first
  * row of pixels, gets the byte @first; the rest get @others.
  */
-static void light_module(const struct session *session, unsigned int row, uint8_t first, uint8_t others)
+static void light_module(const struct session *session, unsigned int row, uint8_t first,
+			 uint8_t others)
 {
 	const struct display *display = &session->display;
 	const struct geometry *size = &display->size;
 	unsigned int bytes = display->digits_per_chip, i;
-	uint8_t frame[MAX_FRAME] = { }, *module = frame + row * display->columns * bytes;
+	uint8_t frame[MAX_FRAME] = { };
+	uint8_t *module = frame + row * display->columns * bytes;
 
 	for (i = 0; i < bytes; i++)
 		module[size->matrix ? i * display->columns : i] = i ? others : first;
