@@ -25,12 +25,10 @@ static const char plain_letters[] =
 
 static_assert(sizeof(plain_letters) - 1 == LAST_ACCENTED - FIRST_ACCENTED + 1);
 
-/* Returns the ASCII character that can stand for @code, or 0 if there is none. */
-u8 max7219_ascii_form(u32 code)
+/* Returns the ASCII character that can stand for one outside ASCII, or 0 if there is none. */
+u8 max7219_ascii_stand_in(u32 code)
 {
 	switch (code) {
-	case ' ' ... '~':
-		return code;
 	case 0xa0:		/* no-break space */
 	case 0x2000 ... 0x200a:	/* spaces of various widths */
 	case 0x202f:		/* narrow no-break space */

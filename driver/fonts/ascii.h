@@ -5,6 +5,12 @@
 
 #include <linux/types.h>
 
-u8 max7219_ascii_form(u32 code);
+u8 max7219_ascii_stand_in(u32 code);
+
+/* Returns @code if it is printable ASCII, or else a character that can stand for it, or else 0. */
+static inline u8 max7219_ascii_form(u32 code)
+{
+	return code >= ' ' && code <= '~' ? code : max7219_ascii_stand_in(code);
+}
 
 #endif

@@ -77,8 +77,9 @@ static DEVICE_ATTR_RW(scan_limit);
 
 static ssize_t decode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "0x%02x\n",
-			  max7219_display_read_setting(dev_to_display(dev), MAX7219_SETTING_DECODE));
+	u8 mask = max7219_display_read_setting(dev_to_display(dev), MAX7219_SETTING_DECODE);
+
+	return sysfs_emit(buf, "0x%02x\n", mask);
 }
 
 static ssize_t decode_store(struct device *dev, struct device_attribute *attr, const char *buf,

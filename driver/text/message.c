@@ -83,7 +83,7 @@ int max7219_message_write(struct max7219_content *content, enum max7219_content_
 	unsigned int y;
 	int ret;
 
-	/* sysfs cuts a longer write down to one page without telling, so this may be only a part. */
+	/* sysfs silently cuts a longer write down to one page, so this may be only a part. */
 	if (len >= MAX7219_LINE_MAX)
 		return -EMSGSIZE;
 

@@ -4,8 +4,8 @@
 #include "utf8.h"
 
 /* Windows-1252 is Latin-1 but for the bytes 0x80 to 0x9f. Five of those mean nothing. */
-static const u16 windows_1252[] = L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�"
-				  L"�‘’“”•–—˜™š›œ�žŸ";
+static const u16 windows_1252[] =
+	L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
 
 static u32 from_windows_1252(u8 byte)
 {
@@ -67,6 +67,12 @@ unsigned int max7219_utf8_flush(struct max7219_utf8 *utf8, u32 codes[MAX7219_UTF
 unsigned int max7219_utf8_feed(struct max7219_utf8 *utf8, u8 byte, u32 codes[MAX7219_UTF8_MAX])
 {
 	unsigned int count = 0, i;
+
+	/* ASCII is by far the most common, and needs none of the checks below. */
+	if (byte < 0x80 && !utf8->len) {
+		codes[0] = byte;
+		return 1;
+	}
 
 	if (utf8->len && !continues(utf8, byte))
 		count = max7219_utf8_flush(utf8, codes);
