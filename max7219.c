@@ -91,12 +91,15 @@ static int max7219_probe(struct device *dev,
 		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", name);
 
 	ret = devm_max7219_led_register(dev, priv->display, name);
-	if (ret)
+	if (ret) {
+		max7219_stop(priv);
 		return dev_err_probe(dev, ret, "cannot register the LED\n");
+	}
 
 	/*
 	 * This is added last so that it runs first at unbind. Removing the attributes
-	 * waits for all who are writing to them, and a stopped chain sends them away.
+	 * waits for all who are writing to them, and once the chain is
+	 * stopped, their writes fail at once.
 	 */
 	return devm_add_action_or_reset(dev, max7219_stop, priv);
 }
@@ -118,7 +121,8 @@ static int max7219_resume(struct device *dev)
 	ret = max7219_chain_start(priv->chain);
 	max7219_display_resume(priv->display);
 
-	return ret;
+	/* If the task that asked for the suspend has been killed, that update finishes the job. */
+	return ret == -EINTR ? 0 : ret;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(max7219_pm_ops, max7219_suspend, max7219_resume);

@@ -7,10 +7,10 @@
  * an update. So this bus measures its writes to CLK, and waits only for what is
  * left of the half period.
  *
- * Between two edges of CLK, one write finishes and the next one starts. Those
- * two parts take at least as long as the fastest whole write. So the bus counts
- * on the fastest write that it has ever seen, and not on the latest one, which
- * may have been slow only because an interrupt came just before its edge.
+ * Between two edges of CLK lie the end of one write and the start of the next.
+ * Together they take at least as long as the fastest whole write. So the bus
+ * counts on the fastest write that it has ever seen, and not on the latest one,
+ * which may have been slow only because an interrupt came just before its edge.
  */
 
 #include <linux/bitops.h>

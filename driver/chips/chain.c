@@ -138,7 +138,7 @@ int max7219_chain_write(struct max7219_chain *chain, const struct max7219_regist
 	for (i = 0; i < chain->shadow.length; i++)
 		max7219_shadow_set(&chain->shadow, i, &regs[i]);
 	if (resend)
-		max7219_shadow_resend(&chain->shadow);
+		max7219_shadow_mark_all_unsent(&chain->shadow);
 
 	ret = send_unsent(chain);
 	mutex_unlock(&chain->lock);
@@ -171,7 +171,7 @@ static void set_refresh_timer(struct max7219_chain *chain)
 }
 
 /* The period counts from the end of a refresh, so that a slow bus has time for other things. */
-static int send_refresh(struct max7219_chain *chain)
+static int send_and_restart_period(struct max7219_chain *chain)
 {
 	int ret = send_unsent(chain);
 
@@ -189,8 +189,8 @@ static void max7219_refresh_work(struct work_struct *work)
 
 	/* The period may have been changed since the timer expired. */
 	if (wants_refreshes(chain) && ktime_get() >= next_refresh(chain)) {
-		max7219_shadow_resend(&chain->shadow);
-		send_refresh(chain);
+		max7219_shadow_mark_all_unsent(&chain->shadow);
+		send_and_restart_period(chain);
 	}
 
 	mutex_unlock(&chain->lock);
@@ -244,8 +244,8 @@ int max7219_chain_start(struct max7219_chain *chain)
 
 	if (!is_stopped(chain)) {
 		WRITE_ONCE(chain->phase, CHAIN_RUNNING);
-		max7219_shadow_resend_in_the_dark(&chain->shadow);
-		ret = send_refresh(chain);
+		max7219_shadow_mark_all_unknown(&chain->shadow);
+		ret = send_and_restart_period(chain);
 	}
 
 	mutex_unlock(&chain->lock);

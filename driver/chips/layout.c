@@ -76,7 +76,7 @@ static void map_digits(const struct max7219_layout *layout, const u8 *digits,
 		transpose(digs);
 }
 
-/* In the frame, @top is the module's top row of pixels, and each further one is @stride on. */
+/* @top is the module's top row of pixels in the frame. Its rows are @stride bytes apart. */
 static void map_pixels(const struct wiring *wiring, const u8 *top, unsigned int stride,
 		       bool upside_down, u8 digs[MAX7219_NUM_DIGS])
 {

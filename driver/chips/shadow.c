@@ -73,13 +73,13 @@ void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
 }
 
 /* Marks every register as unsent. Chips that hold the right values will not flicker. */
-void max7219_shadow_resend(struct max7219_shadow *shadow)
+void max7219_shadow_mark_all_unsent(struct max7219_shadow *shadow)
 {
 	mark_unsent(shadow, ALL_REGISTERS);
 }
 
-/* The same, but the chips are shut down meanwhile. This is for chips that may hold anything. */
-void max7219_shadow_resend_in_the_dark(struct max7219_shadow *shadow)
+/* The same for chips that may hold anything: they are kept dark until all has been sent. */
+void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow)
 {
 	mark_unsent(shadow, ALL_REGISTERS | DARK_FIRST);
 }
@@ -108,7 +108,7 @@ int max7219_shadow_send_latch(struct max7219_shadow *shadow, struct max7219_bus 
 	/* A latch that failed half-way may have put any word into any chip. */
 	ret = bus->send_latch(bus, shadow->words, shadow->length);
 	if (ret)
-		max7219_shadow_resend(shadow);
+		max7219_shadow_mark_all_unsent(shadow);
 
 	return ret;
 }
@@ -127,7 +127,7 @@ static int send_to_all(struct max7219_shadow *shadow, struct max7219_bus *bus, u
 /*
  * Switches all LEDs off, even if the copy says that they are off already:
  * electrical noise may have changed the chips. The copy stays as it is, and
- * max7219_shadow_resend_in_the_dark() brings the picture back.
+ * max7219_shadow_mark_all_unknown() brings the picture back.
  */
 int max7219_shadow_force_dark(struct max7219_shadow *shadow, struct max7219_bus *bus)
 {

@@ -45,8 +45,8 @@ int devm_max7219_shadow_init(struct device *dev, struct max7219_shadow *shadow,
 /* These only change or read the copy. */
 void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
 			const struct max7219_registers *regs);
-void max7219_shadow_resend(struct max7219_shadow *shadow);
-void max7219_shadow_resend_in_the_dark(struct max7219_shadow *shadow);
+void max7219_shadow_mark_all_unsent(struct max7219_shadow *shadow);
+void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow);
 bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow);
 
 /* These use the bus. */

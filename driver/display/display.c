@@ -41,7 +41,7 @@ void max7219_display_unlock_state(struct max7219_display *display)
 	mutex_unlock(&display->state_lock);
 }
 
-/* Has the display's work make an update. The display's device must still exist. */
+/* Queues the display's work, which makes an update. The display's device must still exist. */
 void max7219_display_update_soon(struct max7219_display *display)
 {
 	max7219_chain_queue_work(display->chain, &display->work);

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A display is what users see as one device. This header is all that the
- * interfaces know of it. Each function takes the locks that it needs.
+ * interfaces know of it. Each function takes the locks that it needs. After the
+ * device has gone, only the two for a stream and max7219_display_put() may be called.
  */
 #ifndef MAX7219_DISPLAY_H
 #define MAX7219_DISPLAY_H

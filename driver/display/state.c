@@ -9,7 +9,7 @@
 #include "../text/deadline.h"
 #include "state.h"
 
-/* A chip lights its digits in turn. With fewer than this, each is on so long that it overheats. */
+/* A chip lights one digit at a time. With fewer than this, its digit outputs overheat. */
 #define MIN_SCANNED_DIGITS 4
 
 /* @cells is the memory for the text; see max7219_content_num_cells(). */
@@ -88,7 +88,7 @@ void max7219_state_render(struct max7219_state *state, struct max7219_registers 
 		render_module(state, module, chips);
 }
 
-/* Notes that what was rendered has reached the chips. Returns whether @passes has changed. */
+/* Is called when an update has been sent. Returns whether @passes has changed. */
 bool max7219_state_mark_shown(struct max7219_state *state)
 {
 	unsigned int before = state->passes;

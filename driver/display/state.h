@@ -25,8 +25,8 @@
  * @decode: the decode-mode register: bit n is set if the chips show DIGn in Code B
  * @scan_limit: the scan-limit register: the highest DIG line that the chips drive
  * @resend: the next update must send every register, changed or not
- * @passes: the passes that the widest line has completed, and the chips have shown
- * @scrolling: some line has further to go than the chips have shown
+ * @passes: the passes that the widest line had completed when the last update ended
+ * @scrolling: some line had steps left when the last update ended
  */
 struct max7219_state {
 	ktime_t now;

@@ -13,10 +13,10 @@
 #define PLACEHOLDER	'_'
 
 /*
- *  aaa		The alphabet is the kernel's, except for these characters. There
- * f   b	they look like a digit or like another letter, although seven
- *  ggg		segments can do better. I, O, S and Z still look like 1, 0, 5
- * e   c	and 2: people expect that, and Code B can show them.
+ *  aaa		The alphabet is the kernel's, except for these characters. In the
+ * f   b	kernel's, they look like a digit or like another letter, although
+ *  ggg		seven segments can do better. I, O, S and Z still look like 1, 0,
+ * e   c	5 and 2: people expect that, and Code B can show them.
  *  ddd
  */
 static const struct {

@@ -160,6 +160,7 @@ static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t rotation_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
+	/* This takes only 0 and 180. */
 	return max7219_store_number(dev, MAX7219_SETTING_ROTATION, UPSIDE_DOWN, UPSIDE_DOWN, buf,
 				    count);
 }

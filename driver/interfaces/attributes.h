@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The attributes that hold text, in a group for each subject. Each group is in
- * its own attributes-*.c. Documentation/attributes.md describes them for users.
+ * All attributes but the binary "frame", in a group for each subject. Each group
+ * is in its own attributes-*.c. Documentation/attributes.md describes them.
  */
 #ifndef MAX7219_ATTRIBUTES_H
 #define MAX7219_ATTRIBUTES_H

@@ -13,7 +13,7 @@ struct max7219_miscdev {
 	struct max7219_display *display;
 };
 
-/* @dev is the device in /sys/class/misc/, which misc_register() points to the miscdevice. */
+/* @dev is the device in /sys/class/misc/, whose driver data is the miscdevice. */
 static inline struct max7219_display *dev_to_display(struct device *dev)
 {
 	return container_of(dev_get_drvdata(dev), struct max7219_miscdev, misc)->display;

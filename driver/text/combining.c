@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Recognises the characters that take no place, and joins accents to their letters. */
+/* Recognises the characters that have no width, and joins accents to their letters. */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Characters that take no place of their own, such as an accent that follows its letter. */
+/* Characters that have no width of their own, such as an accent that follows its letter. */
 #ifndef MAX7219_COMBINING_H
 #define MAX7219_COMBINING_H
 

@@ -35,7 +35,7 @@ enum max7219_action {
 	MAX7219_DIM,
 	MAX7219_UNDIM,
 	MAX7219_FLASH,
-	MAX7219_REINIT,
+	MAX7219_REINIT,		/* this one also clears the text, in the editor */
 };
 
 /* As a coordinate of MAX7219_GOTO: stay in the same column, or in the same row. */

@@ -62,7 +62,7 @@ void max7219_content_shift(struct max7219_content *content, int characters)
 		content->shift = shift;
 }
 
-/* Has all lines measured again when they are next rendered. */
+/* Marks all lines to be measured again when they are next rendered. */
 void max7219_content_font_changed(struct max7219_content *content)
 {
 	unsigned int y;

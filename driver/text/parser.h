@@ -21,7 +21,7 @@ enum max7219_parser_step {
 	MAX7219_IN_GOTO,		/* after ESC [ L x or ESC [ L y */
 	MAX7219_IN_GLYPH_NUMBER,	/* after ESC [ L G */
 	MAX7219_IN_GLYPH_BITMAP,	/* after ESC [ L G and a digit */
-	MAX7219_IN_BAD_LCD,		/* skipping a faulty move or glyph, up to its ; */
+	MAX7219_IN_BAD_LCD,		/* skipping a faulty goto or glyph, up to its ; */
 };
 
 /* What the parser knows so far of whether a stream is UTF-16, which it refuses. */
@@ -38,8 +38,8 @@ enum max7219_utf16_check {
  * @utf8: the unfinished character
  * @step: how far the unfinished escape has got
  * @command: what that escape has said so far
- * @reading_y: in a move, the digits that come next belong to the row
- * @digits: how many digits of the present coordinate or glyph have been read
+ * @reading_y: in ESC [ L x or y, the digits that come next belong to the row
+ * @digits: how many digits of a glyph have been read; for a coordinate, 1 once it has any
  */
 struct max7219_parser {
 	enum max7219_utf16_check utf16_check;

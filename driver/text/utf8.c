@@ -12,7 +12,7 @@ static u32 from_windows_1252(u8 byte)
 	return byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
-/* Returns the length of a character that starts with @byte, or 0 if no longer one starts so. */
+/* Returns the length of the multi-byte character that @byte starts, or 0 if it starts none. */
 static unsigned int sequence_length(u8 byte)
 {
 	switch (byte) {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The characters that take no place, as ranges in ascending order: Unicode's
+ * The characters that have no width, as ranges in ascending order: Unicode's
  * combining marks, joiners, marks of direction and byte-order mark.
  *
  * Do not edit. "make unicode-tables" made this from Unicode 14.0.0.

@@ -61,7 +61,7 @@ static void a_start_is_dark_first_and_lit_last(struct kunit *test)
 	struct notes *notes = test->priv;
 
 	set(notes, 0, MAX7219_REG_SHUTDOWN, 1);
-	max7219_shadow_resend_in_the_dark(&notes->shadow);
+	max7219_shadow_mark_all_unknown(&notes->shadow);
 	KUNIT_EXPECT_STREQ(test, sent(notes),
 			   "c00:c00 f00:f00 b00:b00 a00:a00 900:900 800:800 700:700 600:600 500:500 400:400 300:300 200:200 100:100 000:c01 ");
 }

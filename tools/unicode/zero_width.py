@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Prints the driver's table of the characters that take no place, from Python's Unicode data."""
+"""Prints the driver's table of the characters that have no width, from Python's Unicode data."""
 
 import sys
 import unicodedata
@@ -37,7 +37,7 @@ def main() -> None:
     entries = [f"{{ 0x{first:04x}, 0x{last:04x} }}," for first, last in zero_width_ranges()]
     print(f"""/* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The characters that take no place, as ranges in ascending order: Unicode's
+ * The characters that have no width, as ranges in ascending order: Unicode's
  * combining marks, joiners, marks of direction and byte-order mark.
  *
  * Do not edit. "make unicode-tables" made this from Unicode {unicodedata.unidata_version}.
