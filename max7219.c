@@ -118,7 +118,7 @@ static int max7219_resume(struct device *dev)
 	int ret;
 
 	/* Let the display go on even after an error, which its next update may mend. */
-	ret = max7219_chain_start(priv->chain);
+	ret = max7219_chain_resume(priv->chain);
 	max7219_display_resume(priv->display);
 
 	/* If the task that asked for the suspend has been killed, that update finishes the job. */

@@ -4,7 +4,7 @@
 # is either "KERNEL BUS SUITE..." or the path of a check.
 
 # The suites in ANY_BUS work on GPIOs and on SPI alike.
-ANY_BUS='probe wire device sysfs light matrix scroll heal lifetime'
+ANY_BUS='probe wire device sysfs light matrix scroll live heal lifetime'
 OTHERS='sim gpio spi led suspend property'
 
 # suites_for KERNEL BUS
@@ -40,7 +40,7 @@ plan_more() {
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
 	echo "minimal gpio $(suites_for minimal gpio)"
 	echo "debug gpio ctl setup"
-	echo "6.12 gpio examples"
+	echo "6.12 gpio examples bash"
 	echo "6.1 gpio examples ctl setup"
 	printf 'checks/%s\n' install raspberry-pi readme pictures cross-build hang bench
 }

@@ -15,9 +15,11 @@ struct device;
  * @send_latch: Sends one latch: it lowers LOAD, shifts out @count words, one for
  *		each chip, and raises LOAD, at which all chips take their word.
  *		It may sleep. @words is safe for DMA.
+ * @resume: Optional. Is called after a suspend, before the next latch.
  */
 struct max7219_bus {
 	int (*send_latch)(struct max7219_bus *bus, const __be16 *words, unsigned int count);
+	int (*resume)(struct max7219_bus *bus);
 };
 
 /*

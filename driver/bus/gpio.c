@@ -177,9 +177,44 @@ static int max7219_gpio_send_latch(struct max7219_bus *bus, const __be16 *words,
 	return ret;
 }
 
+static int make_low_output(struct pin *pin)
+{
+	int ret;
+
+	ret = gpiod_direction_output(pin->desc, 0);
+	pin->level = ret ? LEVEL_UNKNOWN : 0;
+	return ret;
+}
+
+/* LOAD starts low too: raising it would make the chips take whatever noise they have shifted in. */
+static int reset_pins(struct max7219_gpio *gpio)
+{
+	int ret;
+
+	gpio->clk.level = LEVEL_UNKNOWN;
+	gpio->din.level = LEVEL_UNKNOWN;
+
+	ret = make_low_output(&gpio->load);
+	if (ret)
+		return ret;
+
+	ret = make_low_output(&gpio->clk);
+	if (ret)
+		return ret;
+
+	return make_low_output(&gpio->din);
+}
+
+/* A GPIO controller may lose its state during a suspend, so the remembered levels may be wrong. */
+static int max7219_gpio_resume(struct max7219_bus *bus)
+{
+	return reset_pins(container_of(bus, struct max7219_gpio, bus));
+}
+
 static void max7219_gpio_init(struct max7219_gpio *gpio, u32 clock_hz)
 {
 	gpio->bus.send_latch = max7219_gpio_send_latch;
+	gpio->bus.resume = max7219_gpio_resume;
 	gpio->half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, clock_hz);
 	gpio->pin_write_ns = gpio->half_period_ns;
 	gpio->bits_to_measure = BITS_MEASURED_AT_START;
@@ -213,22 +248,6 @@ static int request_pins(struct device *dev, struct max7219_gpio *gpio)
 	return request_pin(dev, &gpio->load, "load");
 }
 
-/* LOAD starts low too: raising it would make the chips take whatever noise they have shifted in. */
-static int make_pins_low_outputs(struct max7219_gpio *gpio)
-{
-	int ret;
-
-	ret = gpiod_direction_output(gpio->load.desc, 0);
-	if (ret)
-		return ret;
-
-	ret = gpiod_direction_output(gpio->clk.desc, 0);
-	if (ret)
-		return ret;
-
-	return gpiod_direction_output(gpio->din.desc, 0);
-}
-
 struct max7219_bus *devm_max7219_gpio_get(struct device *dev, u32 clock_hz, unsigned int chips)
 {
 	struct max7219_gpio *gpio;
@@ -243,7 +262,7 @@ struct max7219_bus *devm_max7219_gpio_get(struct device *dev, u32 clock_hz, unsi
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = make_pins_low_outputs(gpio);
+	ret = reset_pins(gpio);
 	if (ret)
 		return ERR_PTR(dev_err_probe(dev, ret, "the GPIOs must be able to be outputs\n"));
 

@@ -231,7 +231,7 @@ int max7219_chain_set_refresh_ms(struct max7219_chain *chain, unsigned int ms)
 	return ret;
 }
 
-/* Sets up chips that may hold anything, at probe and at resume. */
+/* Sets up chips that may hold anything, and switches them on. */
 int max7219_chain_start(struct max7219_chain *chain)
 {
 	int ret = -ENODEV;
@@ -273,10 +273,26 @@ static void switch_off(struct max7219_chain *chain, enum chain_phase phase)
 		dev_err(chain->dev, "cannot switch the display off: %pe\n", ERR_PTR(ret));
 }
 
-/* Switches the LEDs off. Writes are still accepted, and show after max7219_chain_start(). */
+/* Switches the LEDs off. Writes are still accepted, and show after max7219_chain_resume(). */
 void max7219_chain_suspend(struct max7219_chain *chain)
 {
 	switch_off(chain, CHAIN_ASLEEP);
+}
+
+int max7219_chain_resume(struct max7219_chain *chain)
+{
+	int bus_ret = 0, ret;
+
+	/* This needs no lock, because nobody uses the bus while the chain is asleep. */
+	if (chain->bus->resume)
+		bus_ret = chain->bus->resume(chain->bus);
+
+	/* Start even if that has failed, so that a later write or refresh can try again. */
+	ret = max7219_chain_start(chain);
+	if (bus_ret)
+		return bus_ret;
+
+	return ret;
 }
 
 /* Switches the LEDs off for good. All writes fail from now on, also those under way. */

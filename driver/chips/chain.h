@@ -20,6 +20,7 @@ struct max7219_chain *devm_max7219_chain_create(struct device *dev, struct max72
 
 int max7219_chain_start(struct max7219_chain *chain);
 void max7219_chain_suspend(struct max7219_chain *chain);
+int max7219_chain_resume(struct max7219_chain *chain);
 void max7219_chain_stop(struct max7219_chain *chain);
 bool max7219_chain_is_running(const struct max7219_chain *chain);
 

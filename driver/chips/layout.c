@@ -33,10 +33,17 @@ static const struct wiring {
 	{ "dr1cr1rr1", .mirror_x = true, .mirror_y = true },
 };
 
-/* Returns the number of the wiring whose name is the @len bytes at @name, or -EINVAL. */
-int max7219_wiring_find(const char *name, size_t len)
+/* In Arduino sketches, from which people copy them, the names end like this. */
+#define ARDUINO_SUFFIX "_HW"
+
+/* Returns the number of the wiring called @name, in any letter case, or -EINVAL. */
+int max7219_wiring_find(const char *name)
 {
+	size_t len = strcspn(name, "_");
 	unsigned int i;
+
+	if (name[len] && strcasecmp(name + len, ARDUINO_SUFFIX))
+		return -EINVAL;
 
 	for (i = 0; i < ARRAY_SIZE(wirings); i++)
 		if (strlen(wirings[i].name) == len && !strncasecmp(wirings[i].name, name, len))

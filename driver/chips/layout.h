@@ -49,7 +49,7 @@ struct max7219_layout {
 	unsigned int rotation;
 };
 
-int max7219_wiring_find(const char *name, size_t len);
+int max7219_wiring_find(const char *name);
 const char *max7219_wiring_name(unsigned int wiring);
 
 /* The bytes of a frame that one module shows: one for each digit, or for each row of pixels. */

@@ -9,6 +9,7 @@
 #include "../bus/bus.h"
 #include "shadow.h"
 
+#define DIGIT_REGISTERS	(GENMASK(MAX7219_NUM_DIGS - 1, 0) << MAX7219_REG_DIGIT0)
 #define ALL_REGISTERS	(GENMASK(MAX7219_REG_SHUTDOWN, MAX7219_REG_DIGIT0) | \
 			 BIT(MAX7219_REG_DISPLAY_TEST))
 
@@ -62,13 +63,24 @@ void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
 {
 	struct max7219_shadow_chip *chip = &shadow->chips[index];
 	unsigned int reg;
+	u16 changed = 0;
 
 	if (!memcmp(&chip->regs, regs, sizeof(*regs)))
 		return;
 
 	for (reg = 0; reg < MAX7219_NUM_REGS; reg++)
 		if (chip->regs.at[reg] != regs->at[reg])
-			chip->unsent |= BIT(reg);
+			changed |= BIT(reg);
+
+	/*
+	 * The decode mode and the digits take a latch each. Until all have arrived,
+	 * the chip would read digits in the wrong mode and show garbage. No value is
+	 * blank in both modes, so the chip has to be dark meanwhile.
+	 */
+	if (changed & BIT(MAX7219_REG_DECODE_MODE) && changed & DIGIT_REGISTERS)
+		changed |= DARK_FIRST | BIT(MAX7219_REG_SHUTDOWN);
+
+	chip->unsent |= changed;
 	chip->regs = *regs;
 }
 

@@ -31,20 +31,60 @@
 #include "../text/deadline.h"
 #include "internal.h"
 
+/* Queues the display's work, which makes an update. The display's device must still exist. */
+static void update_soon(struct max7219_display *display)
+{
+	max7219_chain_queue_work(display->chain, &display->work);
+}
+
+/*
+ * Sets the brightness, from any context. An LED trigger cannot wait for a mutex, so
+ * this only leaves a note, which is applied before anyone next reads or changes the
+ * state. That way the brightness and other writes take effect in their true order.
+ */
+void max7219_display_request_brightness(struct max7219_display *display, unsigned int brightness)
+{
+	struct max7219_led_request *request = &display->led_request;
+	unsigned long flags;
+
+	spin_lock_irqsave(&display->led_lock, flags);
+	request->enable = brightness;
+	if (brightness)
+		request->brightness = brightness;
+	WRITE_ONCE(request->pending, true);
+	spin_unlock_irqrestore(&display->led_lock, flags);
+
+	update_soon(display);
+}
+
+static void apply_led_request(struct max7219_display *display)
+{
+	struct max7219_lighting *lighting = &display->state.lighting;
+	struct max7219_led_request request;
+	u8 intensity;
+
+	spin_lock_irq(&display->led_lock);
+	request = display->led_request;
+	display->led_request = (struct max7219_led_request) { };
+	spin_unlock_irq(&display->led_lock);
+
+	max7219_lighting_enable(lighting, request.enable, ktime_get());
+	if (request.brightness) {
+		intensity = request.brightness - 1;
+		max7219_lighting_set_intensity(lighting, &intensity, 1);
+	}
+}
+
 void max7219_display_lock_state(struct max7219_display *display)
 {
 	mutex_lock(&display->state_lock);
+	if (READ_ONCE(display->led_request.pending))
+		apply_led_request(display);
 }
 
 void max7219_display_unlock_state(struct max7219_display *display)
 {
 	mutex_unlock(&display->state_lock);
-}
-
-/* Queues the display's work, which makes an update. The display's device must still exist. */
-void max7219_display_update_soon(struct max7219_display *display)
-{
-	max7219_chain_queue_work(display->chain, &display->work);
 }
 
 /* Waits for the update under way. If this succeeds, the caller holds both locks. */
@@ -92,7 +132,7 @@ int max7219_display_update_and_unlock(struct max7219_display *display)
 
 	/* A writer that is killed does not stay to finish its update, so the work does. */
 	if (ret == -EINTR)
-		max7219_display_update_soon(display);
+		update_soon(display);
 	else
 		state->resend = false;
 
@@ -118,14 +158,14 @@ static void max7219_display_work(struct work_struct *work)
 
 static enum hrtimer_restart max7219_display_timer(struct hrtimer *timer)
 {
-	max7219_display_update_soon(container_of(timer, struct max7219_display, timer));
+	update_soon(container_of(timer, struct max7219_display, timer));
 	return HRTIMER_NORESTART;
 }
 
 /* Scrolling and blinking stop while the chain is asleep. Call this when it runs again. */
 void max7219_display_resume(struct max7219_display *display)
 {
-	max7219_display_update_soon(display);
+	update_soon(display);
 }
 
 /* The caller keeps its reference to @file until it has set another one, or NULL. */
@@ -182,6 +222,7 @@ static struct max7219_display *allocate_display(const struct max7219_layout *lay
 	kref_init(&display->ref);
 	mutex_init(&display->update_lock);
 	mutex_init(&display->state_lock);
+	spin_lock_init(&display->led_lock);
 
 	display->registers = kcalloc(layout->chips, sizeof(*display->registers), GFP_KERNEL);
 	display->cells = kvcalloc(max7219_content_num_cells(layout), sizeof(*display->cells),

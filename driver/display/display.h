@@ -60,7 +60,7 @@ int max7219_display_write_seg7_map(struct max7219_display *display,
 				   const struct seg7_conversion_map *map);
 int max7219_display_write_refresh_ms(struct max7219_display *display, unsigned int ms);
 
-/* This one does not wait for the chips. */
+/* This one never sleeps, and so does not wait for the chips; see display.c. */
 void max7219_display_request_brightness(struct max7219_display *display, unsigned int brightness);
 
 #endif

@@ -6,10 +6,23 @@
 #include <linux/hrtimer.h>
 #include <linux/kref.h>
 #include <linux/mutex.h>
+#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "display.h"
 #include "state.h"
+
+/**
+ * struct max7219_led_request - what the LED class has asked for, and the state does not yet have
+ * @pending: there is such a request
+ * @enable: whether the last brightness was above 0
+ * @brightness: the last brightness that was above 0, or 0 if none was
+ */
+struct max7219_led_request {
+	bool pending;
+	bool enable;
+	u8 brightness;
+};
 
 /**
  * struct max7219_display - one display
@@ -24,6 +37,8 @@
  * @state: the display's data
  * @cells: the memory for the text in @state
  * @passes_file: the attribute scroll_passes, whose poll() is woken when it changes; or NULL
+ * @led_lock: guards @led_request
+ * @led_request: is moved into @state by whoever takes @state_lock next
  */
 struct max7219_display {
 	struct kref ref;
@@ -38,6 +53,9 @@ struct max7219_display {
 	struct max7219_state state;
 	u32 *cells;
 	struct kernfs_node *passes_file;
+
+	spinlock_t led_lock;		/* triggers may run in interrupt context */
+	struct max7219_led_request led_request;
 };
 
 int max7219_display_lock_for_update(struct max7219_display *display);
@@ -45,7 +63,5 @@ int max7219_display_update_and_unlock(struct max7219_display *display);
 
 void max7219_display_lock_state(struct max7219_display *display);
 void max7219_display_unlock_state(struct max7219_display *display);
-
-void max7219_display_update_soon(struct max7219_display *display);
 
 #endif

@@ -78,7 +78,7 @@ void max7219_lighting_advance(struct max7219_lighting *lighting, ktime_t now)
 
 	if (now >= due) {
 		lighting->blink_dark = !lighting->blink_dark;
-		lighting->blink_since = max7219_period_start(due, now);
+		lighting->blink_since = max7219_period_start(due, now, lighting->blink_ms);
 	}
 
 	if (now >= lighting->flash_end)

@@ -128,7 +128,7 @@ static int read_matrix(struct device *dev, struct max7219_layout *layout)
 	layout->matrix = true;
 	layout->serpentine = device_property_present(dev, "maxim,serpentine");
 
-	ret = max7219_wiring_find(wiring, strlen(wiring));
+	ret = max7219_wiring_find(wiring);
 	if (ret < 0)
 		return dev_err_probe(dev, -EINVAL,
 				     "maxim,wiring must be fc16, generic, parola, icstation or dr[01]cr[01]rr[01]\n");

@@ -204,17 +204,3 @@ unsigned int max7219_display_read_brightness(struct max7219_display *display)
 
 	return brightness;
 }
-
-void max7219_display_request_brightness(struct max7219_display *display, unsigned int brightness)
-{
-	struct max7219_lighting *lighting = &display->state.lighting;
-	u8 intensity = brightness - 1;
-
-	max7219_display_lock_state(display);
-	max7219_lighting_enable(lighting, brightness, ktime_get());
-	if (brightness)
-		max7219_lighting_set_intensity(lighting, &intensity, 1);
-	max7219_display_unlock_state(display);
-
-	max7219_display_update_soon(display);
-}

@@ -16,6 +16,8 @@ unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219
 	switch (setting) {
 	case MAX7219_SETTING_ALIGN:
 		return state->content.align;
+	case MAX7219_SETTING_INVERT:
+		return state->invert;
 	case MAX7219_SETTING_FOLD_DOTS:
 		return state->content.font.fold_dots;
 	case MAX7219_SETTING_ENABLE:
@@ -26,6 +28,10 @@ unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219
 		return state->lighting.blink_ms;
 	case MAX7219_SETTING_SCROLL_MODE:
 		return state->content.style.mode;
+	case MAX7219_SETTING_SCROLL_DIRECTION:
+		return state->content.style.direction;
+	case MAX7219_SETTING_SCROLL_RESTART:
+		return state->content.restart;
 	case MAX7219_SETTING_SCROLL_STEP_MS:
 		return state->content.style.step_ms;
 	case MAX7219_SETTING_SCROLL_PAUSE_MS:
@@ -65,6 +71,9 @@ void max7219_setting_set(struct max7219_state *state, enum max7219_setting setti
 	case MAX7219_SETTING_ALIGN:
 		state->content.align = value;
 		break;
+	case MAX7219_SETTING_INVERT:
+		state->invert = value;
+		break;
 	case MAX7219_SETTING_FOLD_DOTS:
 		state->content.font.fold_dots = value;
 		break;
@@ -79,6 +88,12 @@ void max7219_setting_set(struct max7219_state *state, enum max7219_setting setti
 		break;
 	case MAX7219_SETTING_SCROLL_MODE:
 		style.mode = value;
+		break;
+	case MAX7219_SETTING_SCROLL_DIRECTION:
+		style.direction = value;
+		break;
+	case MAX7219_SETTING_SCROLL_RESTART:
+		state->content.restart = value;
 		break;
 	case MAX7219_SETTING_SCROLL_STEP_MS:
 		style.step_ms = value;

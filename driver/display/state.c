@@ -72,6 +72,10 @@ static void render_module(const struct max7219_state *state, unsigned int module
 			digs[dig] = MAX7219_CODE_B_BLANK;
 
 	chip = max7219_layout_map_module(&state->layout, state->content.frame, module, digs);
+	if (state->invert)
+		for (dig = 0; dig < MAX7219_NUM_DIGS; dig++)
+			digs[dig] = ~digs[dig];
+
 	chips[chip] = regs;
 }
 

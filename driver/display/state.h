@@ -22,6 +22,7 @@
  * @layout: how the display is built
  * @content: what it shows
  * @lighting: whether it is lit, and how brightly
+ * @invert: the LEDs show the opposite of the frame
  * @decode: the decode-mode register: bit n is set if the chips show DIGn in Code B
  * @scan_limit: the scan-limit register: the highest DIG line that the chips drive
  * @resend: the next update must send every register, changed or not
@@ -33,6 +34,7 @@ struct max7219_state {
 	struct max7219_layout layout;
 	struct max7219_content content;
 	struct max7219_lighting lighting;
+	bool invert;
 	u8 decode;
 	unsigned int scan_limit;
 	bool resend;

@@ -22,6 +22,9 @@ void max7219_font_define_glyph(struct max7219_font *font, unsigned int number,
 		glyph->width = max_t(int, glyph->width, fls(bitmap[y]));
 	for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++)
 		glyph->bitmap[y] = bitmap[y] << (BITS_PER_BYTE - glyph->width);
+
+	if (number == 0)
+		font->has_glyph_0 = true;
 }
 
 void max7219_font_init(struct max7219_font *font, bool matrix)
@@ -35,6 +38,7 @@ void max7219_font_init(struct max7219_font *font, bool matrix)
 	max7219_seg7_default_map(&font->map);
 	for (i = 0; i < MAX7219_CUSTOM_GLYPHS; i++)
 		max7219_font_define_glyph(font, i, blank);
+	font->has_glyph_0 = false;
 }
 
 static const struct max7219_glyph *glyph_of(const struct max7219_font *font, u32 cell)
@@ -62,10 +66,14 @@ unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell)
 	return font->matrix ? glyph_of(font, cell)->width + max7219_font_spacing(font) : 1;
 }
 
-/* Whether a point that follows @cell can be shown by lighting the point of that cell's digit. */
-bool max7219_font_can_fold(const struct max7219_font *font, u32 cell)
+/*
+ * Whether @point, which is '.', ',' or ':', can be shown by lighting the point of
+ * the digit @cell before it. It cannot if a user has given it other segments.
+ */
+bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point)
 {
-	return font->fold_dots && !(segments_of(font, cell) & MAX7219_SEG_POINT);
+	return font->fold_dots && segments_of(font, point) == MAX7219_SEG_POINT &&
+	       !(segments_of(font, cell) & MAX7219_SEG_POINT);
 }
 
 /* @stride is the number of bytes in one row of pixels of @canvas. */

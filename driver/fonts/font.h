@@ -31,6 +31,7 @@
  * @map: 7-segment: the alphabet
  * @custom: the glyphs that users have defined. On 7 segments, the first byte of
  *	    the bitmap holds the segments.
+ * @has_glyph_0: a user has defined the glyph that the character NUL shows
  */
 struct max7219_font {
 	bool matrix;
@@ -38,11 +39,21 @@ struct max7219_font {
 	bool fold_dots;
 	struct seg7_conversion_map map;
 	struct max7219_glyph custom[MAX7219_CUSTOM_GLYPHS];
+	bool has_glyph_0;
 };
 
 void max7219_font_init(struct max7219_font *font, bool matrix);
 void max7219_font_define_glyph(struct max7219_font *font, unsigned int number,
 			       const u8 bitmap[MAX7219_GLYPH_HEIGHT]);
+
+/*
+ * Programs send NULs as padding, or by mistake at the end of a C string. So NUL
+ * takes no place, unless a user has shown that it is meant by defining its glyph.
+ */
+static inline bool max7219_font_skips(const struct max7219_font *font, u32 code)
+{
+	return !code && !font->has_glyph_0;
+}
 
 /* The number of blank columns after each cell. */
 static inline unsigned int max7219_font_spacing(const struct max7219_font *font)
@@ -57,7 +68,7 @@ static inline unsigned int max7219_font_max_advance(const struct max7219_font *f
 }
 
 unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell);
-bool max7219_font_can_fold(const struct max7219_font *font, u32 cell);
+bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point);
 unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
 			       unsigned int width);
 

@@ -45,12 +45,16 @@ static const u8 code_b[] = {
 	0x7f, 0x7b, 0x01, 0x4f, 0x37, 0x0e, 0x67, 0x00,	/* 8 9 - E H L P blank */
 };
 
+static const SEG7_DEFAULT_MAP(kernel_map);
+
 void max7219_seg7_default_map(struct seg7_conversion_map *map)
 {
-	static const SEG7_DEFAULT_MAP(kernel_map);
 	unsigned int i;
 
 	*map = kernel_map;
+	map->table['.'] = MAX7219_SEG_POINT;
+	map->table[','] = MAX7219_SEG_POINT;
+	map->table[':'] = MAX7219_SEG_POINT;
 
 	for (i = 0; i < ARRAY_SIZE(redrawn); i++) {
 		const char *c;
@@ -63,12 +67,23 @@ void max7219_seg7_default_map(struct seg7_conversion_map *map)
 	}
 }
 
+/*
+ * Programs often start from the kernel's own map. That has no bit for the point,
+ * and makes do with other segments for '.', ',' and ':'. Such a map is known by
+ * its entry for '.'. In it, those of the three that are unchanged mean the point.
+ */
+static bool is_makeshift_point(const struct seg7_conversion_map *map, u32 code)
+{
+	return max7219_is_point(code) && map->table['.'] == kernel_map.table['.'] &&
+	       map->table[code] == kernel_map.table[code];
+}
+
 /* Returns the segments that show the character @code. */
 u8 max7219_seg7_segments(const struct seg7_conversion_map *map, u32 code)
 {
 	u8 ascii, bits;
 
-	if (max7219_is_point(code))
+	if (is_makeshift_point(map, code))
 		return MAX7219_SEG_POINT;
 	if (code == DEGREE_SIGN)
 		return DEGREE_SEGMENTS;

@@ -85,9 +85,10 @@ static ssize_t decode_show(struct device *dev, struct device_attribute *attr, ch
 static ssize_t decode_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
+	char word[MAX7219_WORD_SIZE];
 	u8 mask;
 
-	if (kstrtou8(buf, 0, &mask))
+	if (max7219_only_word(buf, word) || kstrtou8(word, 0, &mask))
 		return -EINVAL;
 
 	return max7219_store_value(dev, MAX7219_SETTING_DECODE, mask, count);
@@ -129,10 +130,13 @@ static ssize_t wiring_show(struct device *dev, struct device_attribute *attr, ch
 static ssize_t wiring_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	size_t len = count && buf[count - 1] == '\n' ? count - 1 : count;
+	char word[MAX7219_WORD_SIZE];
 	int wiring;
 
-	wiring = max7219_wiring_find(buf, len);
+	if (max7219_only_word(buf, word))
+		return -EINVAL;
+
+	wiring = max7219_wiring_find(word);
 	if (wiring < 0)
 		return wiring;
 

@@ -9,30 +9,23 @@
 #include "miscdev.h"
 #include "values.h"
 
-#define MIN_BLINK_MS	50
-#define SEPARATORS	" \t\n"
+#define MIN_BLINK_MS 50
 
 /* Reads up to @max intensities from @buf into @values. Returns how many, or -EINVAL. */
 static int parse_intensities(const char *buf, u8 *values, unsigned int max)
 {
 	unsigned int count = 0, value;
 	char word[16];
+	int len;
 
-	for (buf += strspn(buf, SEPARATORS); *buf; buf += strspn(buf, SEPARATORS)) {
-		size_t len = strcspn(buf, SEPARATORS);
-
-		if (count == max || len >= sizeof(word))
-			return -EINVAL;
-
-		strscpy(word, buf, len + 1);
-		if (max7219_parse_number(word, 0, MAX7219_MAX_INTENSITY, &value))
+	while ((len = max7219_next_word(&buf, word, sizeof(word))) > 0) {
+		if (count == max || max7219_parse_number(word, 0, MAX7219_MAX_INTENSITY, &value))
 			return -EINVAL;
 
 		values[count++] = value;
-		buf += len;
 	}
 
-	return count;
+	return len < 0 ? len : (int)count;
 }
 
 static ssize_t intensity_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -16,6 +16,19 @@ static const char * const scroll_modes[] = {
 	NULL
 };
 
+static const char * const scroll_directions[] = {
+	[MAX7219_SCROLL_LEFT] = "left",
+	[MAX7219_SCROLL_RIGHT] = "right",
+	NULL
+};
+
+static const char * const scroll_restarts[] = {
+	[MAX7219_RESTART_AUTO] = "auto",
+	[MAX7219_RESTART_ALWAYS] = "always",
+	[MAX7219_RESTART_NEVER] = "never",
+	NULL
+};
+
 static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_MODE, scroll_modes, buf);
@@ -27,6 +40,31 @@ static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *at
 	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_MODE, scroll_modes, buf, count);
 }
 static DEVICE_ATTR_RW(scroll_mode);
+
+static ssize_t scroll_direction_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_DIRECTION, scroll_directions, buf);
+}
+
+static ssize_t scroll_direction_store(struct device *dev, struct device_attribute *attr,
+				      const char *buf, size_t count)
+{
+	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_DIRECTION, scroll_directions, buf,
+				  count);
+}
+static DEVICE_ATTR_RW(scroll_direction);
+
+static ssize_t scroll_restart_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_RESTART, scroll_restarts, buf);
+}
+
+static ssize_t scroll_restart_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_RESTART, scroll_restarts, buf, count);
+}
+static DEVICE_ATTR_RW(scroll_restart);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -68,6 +106,8 @@ static DEVICE_ATTR_RO(scrolling);
 
 static struct attribute *scrolling_attrs[] = {
 	&dev_attr_scroll_mode.attr,
+	&dev_attr_scroll_direction.attr,
+	&dev_attr_scroll_restart.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_scroll_pause_ms.attr,
 	&dev_attr_scroll_passes.attr,

@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/mm.h>
+#include <linux/string.h>
 
 #include "../display/display.h"
 #include "attributes.h"
@@ -66,9 +67,26 @@ static ssize_t align_show(struct device *dev, struct device_attribute *attr, cha
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
+	char word[MAX7219_WORD_SIZE];
+
+	if (!max7219_only_word(buf, word) && !strcasecmp(word, "centre"))
+		buf = alignments[MAX7219_ALIGN_CENTER];
+
 	return max7219_store_word(dev, MAX7219_SETTING_ALIGN, alignments, buf, count);
 }
 static DEVICE_ATTR_RW(align);
+
+static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_INVERT, buf);
+}
+
+static ssize_t invert_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	return max7219_store_switch(dev, MAX7219_SETTING_INVERT, buf, count);
+}
+static DEVICE_ATTR_RW(invert);
 
 static ssize_t fold_dots_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -110,6 +128,7 @@ static struct attribute *text_attrs[] = {
 	&dev_attr_digits.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_align.attr,
+	&dev_attr_invert.attr,
 	&dev_attr_fold_dots.attr,
 	&dev_attr_map_seg7.attr,
 	NULL
@@ -118,6 +137,9 @@ static struct attribute *text_attrs[] = {
 static umode_t text_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	bool matrix = dev_to_layout(kobj_to_dev(kobj))->matrix;
+
+	if (attr == &dev_attr_invert.attr)
+		return matrix ? attr->mode : 0;
 
 	if (attr == &dev_attr_fold_dots.attr || attr == &dev_attr_map_seg7.attr)
 		return matrix ? 0 : attr->mode;

@@ -17,13 +17,15 @@ static struct max7219_display *display_of(struct led_classdev *cdev)
 	return container_of(cdev, struct max7219_led, cdev)->display;
 }
 
-/* The LED core waits for this, and in newer kernels other LEDs do too, so it must be quick. */
-static int max7219_led_set(struct led_classdev *cdev, enum led_brightness brightness)
+/*
+ * This is the kind of callback that must not sleep. The LED core would put off the
+ * other kind to its own work, which could then undo a later write to "enable".
+ */
+static void max7219_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	/* Newer kernels do not limit a brightness that is set while another one is pending. */
+	/* Not every path through the LED core limits the brightness. */
 	max7219_display_request_brightness(display_of(cdev),
 					   min_t(unsigned int, brightness, cdev->max_brightness));
-	return 0;
 }
 
 static enum led_brightness max7219_led_get(struct led_classdev *cdev)
@@ -61,7 +63,7 @@ int devm_max7219_led_register(struct device *dev, struct max7219_display *displa
 
 	led->display = display;
 	led->cdev.max_brightness = MAX7219_MAX_INTENSITY + 1;
-	led->cdev.brightness_set_blocking = max7219_led_set;
+	led->cdev.brightness_set = max7219_led_set;
 	led->cdev.brightness_get = max7219_led_get;
 
 	ret = devm_led_classdev_register(dev, &led->cdev);

@@ -10,10 +10,43 @@
 #include "miscdev.h"
 #include "values.h"
 
+#define BLANKS " \t\r\n"
+
+/*
+ * Copies the next word at @pos into @word, and moves @pos past it. Returns the
+ * word's length, 0 if there are no more words, or -EINVAL if it is too long.
+ */
+int max7219_next_word(const char **pos, char *word, size_t size)
+{
+	const char *start = *pos + strspn(*pos, BLANKS);
+	size_t len = strcspn(start, BLANKS);
+
+	if (len >= size)
+		return -EINVAL;
+
+	memcpy(word, start, len);
+	word[len] = '\0';
+	*pos = start + len;
+	return len;
+}
+
+/* Copies the word in @buf into @word. Returns -EINVAL unless there is exactly one. */
+int max7219_only_word(const char *buf, char word[MAX7219_WORD_SIZE])
+{
+	if (max7219_next_word(&buf, word, MAX7219_WORD_SIZE) <= 0 || buf[strspn(buf, BLANKS)])
+		return -EINVAL;
+
+	return 0;
+}
+
 /* Takes a decimal number from @min to @max. It always takes 0 too, which usually means "off". */
 int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value)
 {
-	if (kstrtouint(buf, 10, value) || (*value && *value < min) || *value > max)
+	char word[MAX7219_WORD_SIZE];
+
+	if (max7219_only_word(buf, word) || kstrtouint(word, 10, value))
+		return -EINVAL;
+	if ((*value && *value < min) || *value > max)
 		return -EINVAL;
 
 	return 0;
@@ -67,7 +100,7 @@ ssize_t max7219_store_switch(struct device *dev, enum max7219_setting setting, c
 	bool value;
 	int ret;
 
-	ret = kstrtobool(buf, &value);
+	ret = kstrtobool(buf + strspn(buf, BLANKS), &value);
 	if (ret)
 		return ret;
 
@@ -78,10 +111,16 @@ ssize_t max7219_store_switch(struct device *dev, enum max7219_setting setting, c
 ssize_t max7219_store_word(struct device *dev, enum max7219_setting setting,
 			   const char * const *words, const char *buf, size_t count)
 {
+	char word[MAX7219_WORD_SIZE];
 	unsigned int value;
+	int ret;
+
+	ret = max7219_only_word(buf, word);
+	if (ret)
+		return ret;
 
 	for (value = 0; words[value]; value++)
-		if (sysfs_streq(buf, words[value]))
+		if (!strcasecmp(word, words[value]))
 			return max7219_store_value(dev, setting, value, count);
 
 	return -EINVAL;

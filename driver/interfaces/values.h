@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Helpers for the usual kinds of attribute: a number, a switch, or a word from a
- * list. They return what a show() or store() function of sysfs returns.
+ * list. They ignore blanks and line ends around a value, and the case of letters.
+ * The show and store helpers return what such a function of sysfs returns.
  */
 #ifndef MAX7219_VALUES_H
 #define MAX7219_VALUES_H
@@ -14,6 +15,11 @@ struct device;
 
 #define MAX7219_MINUTE_MS 60000
 
+/* Room for any one word or number that an attribute takes. */
+#define MAX7219_WORD_SIZE 32
+
+int max7219_next_word(const char **pos, char *word, size_t size);
+int max7219_only_word(const char *buf, char word[MAX7219_WORD_SIZE]);
 int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value);
 
 ssize_t max7219_show_number(struct device *dev, enum max7219_setting setting, char *buf);

@@ -22,6 +22,8 @@ enum max7219_action {
 	MAX7219_CURSOR_LEFT,
 	MAX7219_CURSOR_RIGHT,
 	MAX7219_ERASE_TO_LINE_END,
+	MAX7219_ERASE_TO_LINE_START,
+	MAX7219_ERASE_LINE,
 	MAX7219_ERASE_TO_DISPLAY_END,
 	MAX7219_SHIFT_LEFT,
 	MAX7219_SHIFT_RIGHT,
@@ -45,7 +47,7 @@ enum max7219_action {
  * struct max7219_command - an action with its arguments
  * @action: what to do
  * @code: the character to print or to combine, or the number of the glyph to define
- * @x: the position in the line to go to, counted from 0
+ * @x: the position in the line to go to, counted from 0; or how far to move left or right
  * @y: the row to go to, counted from 0
  * @bitmap: the picture of the glyph to define
  */

@@ -71,7 +71,7 @@ void max7219_content_font_changed(struct max7219_content *content)
 		content->rows[y].line.edited = true;
 }
 
-/* In a new mode, lines start from their beginning. At a new speed, they go on where they are. */
+/* In a new mode or direction, lines start over. At a new speed, they go on where they are. */
 void max7219_content_set_style(struct max7219_content *content,
 			       const struct max7219_scroll_style *style, ktime_t now)
 {
@@ -82,7 +82,8 @@ void max7219_content_set_style(struct max7219_content *content,
 
 	for (y = 0; y < content->num_rows; y++) {
 		/* The next render then finds a line that has yet to start moving. */
-		if (style->mode != content->style.mode)
+		if (style->mode != content->style.mode ||
+		    style->direction != content->style.direction)
 			content->rows[y].scroll.span = 0;
 		content->rows[y].scroll.since = now;
 	}
@@ -113,40 +114,55 @@ static unsigned int scroll_span(const struct max7219_content *content,
 	       LOOP_BLANKS * max7219_font_advance(&content->font, ' ');
 }
 
-/* Measures a row's line. If it has changed, its scrolling starts over. */
+/* Whether a line that has changed keeps its place, and does not start over. */
+static bool carries_on(const struct max7219_content *content, const struct max7219_row *row,
+		       enum max7219_line_change change)
+{
+	if (max7219_scroll_due(&row->scroll, &content->style) == MAX7219_NEVER)
+		return false;
+
+	if (content->restart == MAX7219_RESTART_AUTO)
+		return change == MAX7219_NEW_VALUES && content->style.mode != MAX7219_SCROLL_ONCE;
+
+	return content->restart == MAX7219_RESTART_NEVER;
+}
+
+/* Measures a row's line, and adjusts its scrolling to whatever has changed. */
 static void update_scroll(const struct max7219_content *content, struct max7219_row *row,
 			  ktime_t now)
 {
-	bool changed = max7219_line_measure(&row->line, &content->font);
+	enum max7219_line_change change = max7219_line_measure(&row->line, &content->font);
 	unsigned int span = scroll_span(content, &row->line);
 
-	if (changed || span != row->scroll.span)
-		row->scroll = (struct max7219_scroll) {
-			.span = span,
-			.passes = changed ? 0 : row->scroll.passes,
-			.since = now,
-		};
+	if (change == MAX7219_NO_CHANGE && span == row->scroll.span)
+		return;
+
+	if (span && carries_on(content, row, change))
+		max7219_scroll_carry_on(&row->scroll, span);
+	else
+		max7219_scroll_start_over(&row->scroll, span, now);
+
+	if (change == MAX7219_NEW_VALUES || change == MAX7219_NEW_WORDS)
+		max7219_scroll_reset_passes(&row->scroll);
 }
 
-/* Returns the column at which @line starts before it has been scrolled or shifted. */
-static int start_column(const struct max7219_content *content, const struct max7219_line *line)
+/* Returns the column at which a row's line starts. That may be left of the display. */
+static int start_column(const struct max7219_content *content, const struct max7219_row *row)
 {
-	int spare = content->width - line->width;
+	int spare = content->width - row->line.width, offset = row->scroll.offset;
 
-	if (content->kind == MAX7219_READOUT)
-		return spare;
-	if (spare < 0 || content->align == MAX7219_ALIGN_LEFT)
+	if (spare < 0)
+		return content->style.direction == MAX7219_SCROLL_RIGHT ? spare + offset : -offset;
+	if (content->align == MAX7219_ALIGN_LEFT)
 		return 0;
 
 	return content->align == MAX7219_ALIGN_CENTER ? spare / 2 : spare;
 }
 
-static void draw_row(const struct max7219_content *content, struct max7219_row *row, u8 *canvas)
+static void draw_text(const struct max7219_content *content, struct max7219_row *row, u8 *canvas)
 {
-	int left = start_column(content, &row->line) - content->shift - row->scroll.offset;
+	int left = start_column(content, row) - content->shift;
 	int span = row->scroll.span;
-
-	memset(canvas, 0, content->row_size);
 
 	/* In a loop the line's start follows its end, so two copies of it may be in view. */
 	if (span && content->style.mode == MAX7219_SCROLL_LOOP) {
@@ -159,17 +175,62 @@ static void draw_row(const struct max7219_content *content, struct max7219_row *
 	max7219_line_draw(&row->line, &content->font, left, canvas, content->width);
 }
 
+/* Draws all of @line, which is @width wide in @font, or else nothing. Returns whether it fits. */
+static bool draw_whole(const struct max7219_content *content, struct max7219_line *line,
+		       const struct max7219_font *font, unsigned int width, u8 *canvas)
+{
+	int spare = content->width - width;
+
+	if (spare < 0)
+		return false;
+
+	/* A shift may move a readout, but only as far as it stays in view. */
+	max7219_line_draw(line, font, clamp(spare - content->shift, 0, spare), canvas,
+			  content->width);
+	return true;
+}
+
+/*
+ * A number that has lost its sign or a digit looks like another number. A readout
+ * fits when it is written, but a later change of the font can make it too wide.
+ * It is then drawn in the narrow font. If even that is too wide, dashes replace it.
+ */
+static void draw_readout(const struct max7219_content *content, struct max7219_line *line,
+			 u8 *canvas)
+{
+	struct max7219_font narrow;
+	unsigned int x = 0;
+
+	if (draw_whole(content, line, &content->font, line->width, canvas))
+		return;
+
+	narrow = content->font;
+	narrow.narrow = true;
+	if (draw_whole(content, line, &narrow, max7219_line_width(line, &narrow), canvas))
+		return;
+
+	while (x < content->width)
+		x += max7219_font_draw(&content->font, '-', x, canvas, content->width);
+}
+
 /* Brings the frame up to date with the text. */
 void max7219_content_render(struct max7219_content *content, ktime_t now)
 {
+	u8 *canvas = content->frame;
 	unsigned int y;
 
-	for (y = 0; y < content->num_rows; y++) {
+	for (y = 0; y < content->num_rows; y++, canvas += content->row_size) {
 		struct max7219_row *row = &content->rows[y];
 
 		update_scroll(content, row, now);
-		if (content->kind != MAX7219_PICTURE)
-			draw_row(content, row, content->frame + y * content->row_size);
+		if (content->kind == MAX7219_PICTURE)
+			continue;
+
+		memset(canvas, 0, content->row_size);
+		if (content->kind == MAX7219_READOUT)
+			draw_readout(content, &row->line, canvas);
+		else
+			draw_text(content, row, canvas);
 	}
 }
 

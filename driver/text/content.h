@@ -36,8 +36,8 @@ struct max7219_row {
  * struct max7219_cursor - where the next character goes
  * @x: the cell, from 0 to MAX7219_LINE_MAX
  * @y: the row
- * @x_before_return: where @x was before a carriage return, if that was the last
- *		     command, and otherwise 0. CR LF needs it to keep the line.
+ * @x_before_return: if the last commands were carriage returns, where @x was before
+ *		     them, and otherwise 0. CR LF needs it to keep the line.
  */
 struct max7219_cursor {
 	unsigned int x, y;
@@ -53,6 +53,7 @@ struct max7219_cursor {
  *	  max7219_content_font_changed().
  * @align: where a line goes that fits
  * @style: how a line moves that does not fit
+ * @restart: whether such a line starts over when it changes
  * @kind: what was written last
  * @cursor: there is only one, which all writers share
  * @shift: the columns by which escapes have moved all text to the left
@@ -68,6 +69,7 @@ struct max7219_content {
 	struct max7219_font font;
 	enum max7219_align align;
 	struct max7219_scroll_style style;
+	enum max7219_scroll_restart restart;
 
 	enum max7219_content_kind kind;
 	struct max7219_cursor cursor;

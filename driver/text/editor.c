@@ -65,6 +65,9 @@ int max7219_edit(struct max7219_content *content, const struct max7219_command *
 	struct max7219_cursor *cursor = &content->cursor;
 	unsigned int x_before_return = cursor->x_before_return;
 
+	if (command->action == MAX7219_PRINT && max7219_font_skips(&content->font, command->code))
+		return 0;
+
 	cursor->x_before_return = 0;
 
 	switch (command->action) {
@@ -79,12 +82,12 @@ int max7219_edit(struct max7219_content *content, const struct max7219_command *
 		move_to_next_row(content);
 		break;
 	case MAX7219_RETURN:
-		cursor->x_before_return = cursor->x;
+		cursor->x_before_return = max(cursor->x, x_before_return);
 		cursor->x = 0;
 		break;
 	case MAX7219_BACKSPACE:
 		move_by(content, -1);
-		max7219_line_erase(line_to_edit(content), cursor->x);
+		max7219_line_erase(line_to_edit(content), cursor->x, cursor->x);
 		break;
 	case MAX7219_CLEAR:
 	case MAX7219_REINIT:
@@ -98,13 +101,19 @@ int max7219_edit(struct max7219_content *content, const struct max7219_command *
 		move_to(content, command->x, command->y);
 		break;
 	case MAX7219_CURSOR_LEFT:
-		move_by(content, -1);
+		move_by(content, -command->x);
 		break;
 	case MAX7219_CURSOR_RIGHT:
-		move_by(content, 1);
+		move_by(content, command->x);
 		break;
 	case MAX7219_ERASE_TO_LINE_END:
 		max7219_line_truncate(line_to_edit(content), cursor->x);
+		break;
+	case MAX7219_ERASE_TO_LINE_START:
+		max7219_line_erase(line_to_edit(content), 0, cursor->x);
+		break;
+	case MAX7219_ERASE_LINE:
+		max7219_line_truncate(line_to_edit(content), 0);
 		break;
 	case MAX7219_ERASE_TO_DISPLAY_END:
 		erase_to_display_end(content);

@@ -36,7 +36,8 @@ static void put_cell(struct max7219_line *line, unsigned int x, u32 cell)
 int max7219_line_print(struct max7219_line *line, const struct max7219_font *font,
 		       unsigned int *x, u32 code)
 {
-	if (max7219_is_point(code) && *x && max7219_font_can_fold(font, cell_at(line, *x - 1))) {
+	if (max7219_is_point(code) && *x &&
+	    max7219_font_can_fold(font, cell_at(line, *x - 1), code)) {
 		put_cell(line, *x - 1, cell_at(line, *x - 1) | code << MAX7219_CELL_POINT_SHIFT);
 		return 0;
 	}
@@ -55,11 +56,11 @@ void max7219_line_combine(struct max7219_line *line, unsigned int x, u32 mark)
 		put_cell(line, x - 1, max7219_combine(line->cells[x - 1], mark));
 }
 
-/* Blanks the one cell at @x. */
-void max7219_line_erase(struct max7219_line *line, unsigned int x)
+/* Blanks the cells from @first to @last, both included. */
+void max7219_line_erase(struct max7219_line *line, unsigned int first, unsigned int last)
 {
-	if (x < line->len)
-		put_cell(line, x, BLANK);
+	for (; first <= last && first < line->len; first++)
+		put_cell(line, first, BLANK);
 }
 
 /* Blanks the line from @x on. */
@@ -71,31 +72,99 @@ void max7219_line_truncate(struct max7219_line *line, unsigned int x)
 	}
 }
 
-/* Returns whether the line's text or its width has changed since it was last measured. */
-bool max7219_line_measure(struct max7219_line *line, const struct max7219_font *font)
+static bool is_digit(u32 cell)
 {
-	unsigned int old_width = line->width, i;
-	u32 old_hash = line->hash;
+	return cell >= '0' && cell <= '9';
+}
+
+/*
+ * A clock makes its colon blink by writing "12:34" and "12 34" in turn. So that
+ * the minutes stay in their place, a blank between two digits is as wide as a colon.
+ */
+static bool stands_for_colon(const struct max7219_line *line, unsigned int x)
+{
+	return line->cells[x] == BLANK && x && x + 1 < line->trimmed_len &&
+	       is_digit(line->cells[x - 1]) && is_digit(line->cells[x + 1]);
+}
+
+/* Returns the columns that the cell at @x takes, with the spacing after it. */
+static unsigned int advance_at(const struct max7219_line *line, const struct max7219_font *font,
+			       unsigned int x)
+{
+	return max7219_font_advance(font, stands_for_colon(line, x) ? ':' : line->cells[x]);
+}
+
+/* Returns the columns that the line takes in @font, which need not be the one it was measured in. */
+unsigned int max7219_line_width(const struct max7219_line *line, const struct max7219_font *font)
+{
+	unsigned int width = 0, x;
+
+	/* On 7 segments, every cell takes exactly one digit. */
+	if (!font->matrix || !line->trimmed_len)
+		return line->trimmed_len;
+
+	for (x = 0; x < line->trimmed_len; x++)
+		width += advance_at(line, font, x);
+
+	return width - max7219_font_spacing(font);
+}
+
+/* Whether @cell is of the kind that changes when a time or a reading does. */
+static bool is_part_of_value(u32 cell)
+{
+	switch (max7219_ascii_form(MAX7219_CELL_CODE(cell))) {
+	case '0' ... '9':
+	case BLANK:
+	case '+':
+	case '-':
+	case '.':
+	case ',':
+	case ':':
+		return true;
+	default:
+		return false;
+	}
+}
+
+static u32 hash_words(const struct max7219_line *line)
+{
+	unsigned int x;
+	u32 hash = 0;
+
+	for (x = 0; x < line->trimmed_len; x++)
+		if (!is_part_of_value(line->cells[x]))
+			hash = jhash_1word(MAX7219_CELL_CODE(line->cells[x]), hash);
+
+	return hash;
+}
+
+/* Brings the members that follow @edited up to date, and returns what has changed. */
+enum max7219_line_change max7219_line_measure(struct max7219_line *line,
+					      const struct max7219_font *font)
+{
+	u32 old_hash = line->hash, old_words_hash = line->words_hash;
+	unsigned int old_width = line->width;
 
 	if (!line->edited)
-		return false;
+		return MAX7219_NO_CHANGE;
 
 	line->trimmed_len = line->len;
 	while (line->trimmed_len && is_blank(line->cells[line->trimmed_len - 1]))
 		line->trimmed_len--;
 
-	line->width = 0;
-	for (i = 0; i < line->trimmed_len; i++)
-		line->width += max7219_font_advance(font, line->cells[i]);
-	if (line->trimmed_len)
-		line->width -= max7219_font_spacing(font);
-
+	line->width = max7219_line_width(line, font);
 	line->hash = jhash2(line->cells, line->trimmed_len, 0);
+	line->words_hash = hash_words(line);
 	line->bookmark = 0;
 	line->bookmark_column = 0;
 	line->edited = false;
 
-	return line->hash != old_hash || line->width != old_width;
+	if (line->words_hash != old_words_hash)
+		return MAX7219_NEW_WORDS;
+	if (line->hash != old_hash)
+		return MAX7219_NEW_VALUES;
+
+	return line->width != old_width ? MAX7219_NEW_WIDTH : MAX7219_NO_CHANGE;
 }
 
 /* Moves the bookmark to the cell that covers @column, or past the last cell if none does. */
@@ -111,10 +180,10 @@ static void move_bookmark(struct max7219_line *line, const struct max7219_font *
 	}
 
 	while (i && start > column)
-		start -= max7219_font_advance(font, line->cells[--i]);
+		start -= advance_at(line, font, --i);
 
 	for (; i < line->trimmed_len; i++) {
-		int next_start = start + max7219_font_advance(font, line->cells[i]);
+		int next_start = start + advance_at(line, font, i);
 
 		if (next_start > column)
 			break;
@@ -139,8 +208,12 @@ void max7219_line_draw(struct max7219_line *line, const struct max7219_font *fon
 		x += line->bookmark_column;
 	}
 
-	for (; i < line->trimmed_len && x < (int)width; i++)
-		x += max7219_font_draw(font, line->cells[i], x, canvas, width);
+	for (; i < line->trimmed_len && x < (int)width; i++) {
+		if (font->matrix && stands_for_colon(line, i))
+			x += advance_at(line, font, i);
+		else
+			x += max7219_font_draw(font, line->cells[i], x, canvas, width);
+	}
 }
 
 /* Writes the line as UTF-8 at @pos, and moves @pos on. Returns false if it ran into @end. */

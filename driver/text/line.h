@@ -9,6 +9,14 @@
 
 #define MAX7219_LINE_MAX 4096
 
+/* How a line differs from what it was when it was last measured. */
+enum max7219_line_change {
+	MAX7219_NO_CHANGE,
+	MAX7219_NEW_WIDTH,	/* the text is the same, but the font is not */
+	MAX7219_NEW_VALUES,	/* only digits, blanks and + - . , : are different */
+	MAX7219_NEW_WORDS,
+};
+
 /**
  * struct max7219_line - a line of text
  * @cells: the text, with room for MAX7219_LINE_MAX cells; see font.h
@@ -17,6 +25,7 @@
  * @trimmed_len: @len without the blanks at the end
  * @width: the number of columns that those cells take
  * @hash: of those cells, to tell new text from the same text written again
+ * @words_hash: of those among them that are not part of a value
  * @bookmark: the leftmost cell that was visible when the line was last drawn.
  *	      The next scroll step starts looking there, not at the line's start.
  * @bookmark_column: the column at which that cell starts
@@ -28,6 +37,7 @@ struct max7219_line {
 	unsigned int trimmed_len;
 	unsigned int width;
 	u32 hash;
+	u32 words_hash;
 	unsigned int bookmark;
 	int bookmark_column;
 };
@@ -36,12 +46,14 @@ struct max7219_line {
 int max7219_line_print(struct max7219_line *line, const struct max7219_font *font,
 		       unsigned int *x, u32 code);
 void max7219_line_combine(struct max7219_line *line, unsigned int x, u32 mark);
-void max7219_line_erase(struct max7219_line *line, unsigned int x);
+void max7219_line_erase(struct max7219_line *line, unsigned int first, unsigned int last);
 void max7219_line_truncate(struct max7219_line *line, unsigned int x);
 
-bool max7219_line_measure(struct max7219_line *line, const struct max7219_font *font);
+enum max7219_line_change max7219_line_measure(struct max7219_line *line,
+					      const struct max7219_font *font);
 
 /* The line must have been measured before these are called. */
+unsigned int max7219_line_width(const struct max7219_line *line, const struct max7219_font *font);
 void max7219_line_draw(struct max7219_line *line, const struct max7219_font *font, int left,
 		       u8 *canvas, unsigned int width);
 bool max7219_line_read(const struct max7219_line *line, char **pos, const char *end);

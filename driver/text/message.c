@@ -18,7 +18,7 @@ static int print_only(void *context, const struct max7219_command *command)
 {
 	struct print_position *at = context;
 
-	if (command->action == MAX7219_PRINT)
+	if (command->action == MAX7219_PRINT && !max7219_font_skips(at->font, command->code))
 		return max7219_line_print(at->line, at->font, &at->x, command->code);
 	if (command->action == MAX7219_COMBINE)
 		max7219_line_combine(at->line, at->x, command->code);
@@ -58,18 +58,17 @@ static int check_message(struct max7219_content *content, enum max7219_content_k
 	int ret;
 
 	for (y = 0; text < end; y++) {
-		if (y == content->num_rows)
-			return -ERANGE;
-
 		ret = parse_line(draft, &content->font, &text, end, !y);
 		if (ret)
 			return ret;
 
-		if (kind == MAX7219_READOUT) {
-			max7219_line_measure(draft, &content->font);
-			if (draft->width > content->width)
-				return -ERANGE;
-		}
+		max7219_line_measure(draft, &content->font);
+
+		/* Lines below the last row do no harm if there is nothing to see in them. */
+		if (y >= content->num_rows && draft->trimmed_len)
+			return -ERANGE;
+		if (kind == MAX7219_READOUT && draft->width > content->width)
+			return -ERANGE;
 	}
 
 	return 0;
@@ -86,9 +85,6 @@ int max7219_message_write(struct max7219_content *content, enum max7219_content_
 	/* sysfs silently cuts a longer write down to one page, so this may be only a part. */
 	if (len >= MAX7219_LINE_MAX)
 		return -EMSGSIZE;
-
-	while (end > text && (end[-1] == '\n' || end[-1] == '\r'))
-		end--;
 
 	ret = check_message(content, kind, text, end);
 	if (ret)

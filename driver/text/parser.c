@@ -31,11 +31,16 @@ static const u8 control_actions[' '] = {
 	['\r'] = MAX7219_RETURN,
 };
 
-/* What ESC [ does, by the letter that ends it. */
-static const u8 csi_actions[DEL] = {
-	['H'] = MAX7219_HOME,
-	['J'] = MAX7219_ERASE_TO_DISPLAY_END,
-	['K'] = MAX7219_ERASE_TO_LINE_END,
+/* What ESC [ K and ESC [ J erase, by the number before their letter. */
+static const u8 erase_in_line_actions[] = {
+	[0] = MAX7219_ERASE_TO_LINE_END,
+	[1] = MAX7219_ERASE_TO_LINE_START,
+	[2] = MAX7219_ERASE_LINE,
+};
+
+static const u8 erase_in_display_actions[] = {
+	[0] = MAX7219_ERASE_TO_DISPLAY_END,
+	[2] = MAX7219_CLEAR,
 };
 
 /* What ESC [ L does, by the character that follows it. */
@@ -93,27 +98,82 @@ static enum max7219_action in_escape(struct max7219_parser *parser, u32 code)
 {
 	if (code < '0')
 		return move_on(parser, MAX7219_IN_INTERMEDIATES);
-	if (parser->step == MAX7219_IN_ESCAPE && code == '[')
+	if (parser->step == MAX7219_IN_ESCAPE && code == '[') {
+		memset(parser->numbers, 0, sizeof(parser->numbers));
+		parser->semicolons = 0;
 		return move_on(parser, MAX7219_IN_CSI);
+	}
 	if (parser->step == MAX7219_IN_ESCAPE && strchr("PX]^_", code))
 		return move_on(parser, MAX7219_IN_STRING);
 
 	return finish(parser, MAX7219_NOTHING);
 }
 
+/* Numbers stop growing at a value that is beyond any display, so that they cannot overflow. */
+static int append_digit(int number, u32 digit)
+{
+	return min_t(int, number * 10 + digit - '0', S16_MAX);
+}
+
+/* Returns what the escape ESC [ NUMBERS @letter asks for. */
+static enum max7219_action csi_action(struct max7219_parser *parser, u32 letter)
+{
+	struct max7219_command *command = &parser->command;
+	unsigned int number = parser->numbers[0];
+	/* A terminal counts positions and steps from 1, and takes a 0 for a 1. */
+	int first = max_t(int, number, 1), second = max_t(int, parser->numbers[1], 1);
+
+	switch (letter) {
+	case 'C':
+		command->x = first;
+		return MAX7219_CURSOR_RIGHT;
+	case 'D':
+		command->x = first;
+		return MAX7219_CURSOR_LEFT;
+	case 'G':
+		command->x = first - 1;
+		command->y = MAX7219_UNCHANGED;
+		return MAX7219_GOTO;
+	case 'H':
+		command->x = second - 1;
+		command->y = first - 1;
+		return command->x || command->y ? MAX7219_GOTO : MAX7219_HOME;
+	case 'J':
+		if (number < ARRAY_SIZE(erase_in_display_actions))
+			return erase_in_display_actions[number];
+		break;
+	case 'K':
+		if (number < ARRAY_SIZE(erase_in_line_actions))
+			return erase_in_line_actions[number];
+		break;
+	}
+
+	return MAX7219_NOTHING;
+}
+
+/* ECMA-48 calls ESC [ the control sequence introducer, or CSI. */
 static enum max7219_action in_csi(struct max7219_parser *parser, u32 code)
 {
-	bool bare = parser->step == MAX7219_IN_CSI;
+	unsigned int index = parser->semicolons;
 
-	if (code < '@')
-		return move_on(parser,
-			       bare && code == '2' ? MAX7219_IN_CSI_2 : MAX7219_IN_UNKNOWN_CSI);
-	if (bare && code == 'L')
+	if (parser->step == MAX7219_IN_UNKNOWN_CSI)
+		return code < '@' ? MAX7219_NOTHING : finish(parser, MAX7219_NOTHING);
+	if (parser->step == MAX7219_IN_CSI && code == 'L')
 		return move_on(parser, MAX7219_IN_LCD);
-	if (parser->step == MAX7219_IN_CSI_2 && code == 'J')
-		return finish(parser, MAX7219_CLEAR);
+	if (code >= '@')
+		return finish(parser, csi_action(parser, code));
+	if (code != ';' && (code < '0' || code > '9'))
+		return move_on(parser, MAX7219_IN_UNKNOWN_CSI);
 
-	return finish(parser, bare ? csi_actions[code] : MAX7219_NOTHING);
+	/* No escape that is known here has more numbers than these, so skip any others. */
+	if (index < ARRAY_SIZE(parser->numbers)) {
+		if (code == ';')
+			parser->semicolons++;
+		else
+			parser->numbers[index] = append_digit(parser->numbers[index], code);
+	}
+
+	return move_on(parser, MAX7219_IN_CSI_NUMBERS);
 }
 
 static enum max7219_action start_coordinate(struct max7219_parser *parser, u32 axis)
@@ -134,6 +194,7 @@ static enum max7219_action in_lcd(struct max7219_parser *parser, u32 code)
 	case 'G':
 		return move_on(parser, MAX7219_IN_GLYPH_NUMBER);
 	default:
+		parser->command.x = 1;	/* the steps that the cursor moves, for 'l' and 'r' */
 		return finish(parser, code < DEL ? lcd_actions[code] : MAX7219_NOTHING);
 	}
 }
@@ -148,7 +209,7 @@ static enum max7219_action in_goto(struct max7219_parser *parser, u32 code)
 	int *value = parser->reading_y ? &parser->command.y : &parser->command.x;
 
 	if (code >= '0' && code <= '9') {
-		*value = min_t(int, (parser->digits ? *value * 10 : 0) + code - '0', S16_MAX);
+		*value = append_digit(parser->digits ? *value : 0, code);
 		parser->digits = 1;
 		return MAX7219_NOTHING;
 	}
@@ -206,7 +267,7 @@ static enum max7219_action take_code(struct max7219_parser *parser, u32 code)
 	case MAX7219_IN_INTERMEDIATES:
 		return code < DEL ? in_escape(parser, code) : in_text(parser, code);
 	case MAX7219_IN_CSI:
-	case MAX7219_IN_CSI_2:
+	case MAX7219_IN_CSI_NUMBERS:
 	case MAX7219_IN_UNKNOWN_CSI:
 		return code < DEL ? in_csi(parser, code) : in_text(parser, code);
 	case MAX7219_IN_LCD:

@@ -15,7 +15,7 @@ enum max7219_parser_step {
 	MAX7219_IN_INTERMEDIATES,	/* after ESC ( and the like */
 	MAX7219_IN_STRING,		/* after ESC ] and the like, as in a window's title */
 	MAX7219_IN_CSI,			/* after ESC [ */
-	MAX7219_IN_CSI_2,		/* after ESC [ 2 */
+	MAX7219_IN_CSI_NUMBERS,		/* after ESC [ and some digits or semicolons */
 	MAX7219_IN_UNKNOWN_CSI,		/* skipping the rest of an escape that began with ESC [ */
 	MAX7219_IN_LCD,			/* after ESC [ L */
 	MAX7219_IN_GOTO,		/* after ESC [ L x or ESC [ L y */
@@ -38,6 +38,8 @@ enum max7219_utf16_check {
  * @utf8: the unfinished character
  * @step: how far the unfinished escape has got
  * @command: what that escape has said so far
+ * @numbers: the first two numbers after ESC [; one that is left out is 0
+ * @semicolons: how many have been read between those numbers
  * @reading_y: in ESC [ L x or y, the digits that come next belong to the row
  * @digits: how many digits of a glyph have been read; for a coordinate, 1 once it has any
  */
@@ -46,6 +48,8 @@ struct max7219_parser {
 	struct max7219_utf8 utf8;
 	enum max7219_parser_step step;
 	struct max7219_command command;
+	u16 numbers[2];
+	u8 semicolons;
 	bool reading_y;
 	unsigned int digits;
 };

@@ -16,14 +16,28 @@ enum max7219_scroll_mode {
 	MAX7219_SCROLL_ONCE,
 };
 
+enum max7219_scroll_direction {
+	MAX7219_SCROLL_LEFT,
+	MAX7219_SCROLL_RIGHT,
+};
+
+/* Whether a moving line starts over when it changes. */
+enum max7219_scroll_restart {
+	MAX7219_RESTART_AUTO,	/* unless it loops or bounces, and only its values have changed */
+	MAX7219_RESTART_ALWAYS,
+	MAX7219_RESTART_NEVER,
+};
+
 /**
  * struct max7219_scroll_style - how the long lines of a display move
  * @mode: what a line does when its end has come into view
+ * @direction: the way that a line moves at first
  * @step_ms: the time for one step, or 0 if lines do not move
  * @pause_ms: the extra time for which a line rests before a pass, and where it turns
  */
 struct max7219_scroll_style {
 	enum max7219_scroll_mode mode;
+	enum max7219_scroll_direction direction;
 	unsigned int step_ms;
 	unsigned int pause_ms;
 };
@@ -33,6 +47,8 @@ struct max7219_scroll_style {
  * @span: the offset at which it wraps round, turns or stops; 0 if it does not move
  * @offset: the columns by which it has moved from its start
  * @backwards: it bounces, and is on its way back
+ * @under_way: it is not resting at its start or at its turn
+ * @skip_pass: its text changed during the present pass, which so does not count
  * @passes: the number of passes that it has completed
  * @since: when it arrived at @offset
  */
@@ -40,9 +56,15 @@ struct max7219_scroll {
 	unsigned int span;
 	unsigned int offset;
 	bool backwards;
+	bool under_way;
+	bool skip_pass;
 	unsigned int passes;
 	ktime_t since;
 };
+
+void max7219_scroll_start_over(struct max7219_scroll *scroll, unsigned int span, ktime_t now);
+void max7219_scroll_carry_on(struct max7219_scroll *scroll, unsigned int span);
+void max7219_scroll_reset_passes(struct max7219_scroll *scroll);
 
 ktime_t max7219_scroll_due(const struct max7219_scroll *scroll,
 			   const struct max7219_scroll_style *style);

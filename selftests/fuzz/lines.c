@@ -12,8 +12,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct lines lines = { .in = fmemopen((void *)data, size, "r") };
 	char line[MAX_LINE];
 
-	while (lines_next(&lines, line))
+	while (lines_next(&lines, line)) {
 		assert(strlen(line) < MAX_LINE && !strpbrk(line, "\r\n"));
+		assert(line_is_blank(line) || *line);
+	}
 
 	fclose(lines.in);
 	return 0;

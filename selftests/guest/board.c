@@ -179,6 +179,13 @@ void wait_for_passes(unsigned int count)
 	close(passes.fd);
 }
 
+unsigned long long timer_expiry(void)
+{
+	const char *timer = strstr(read_text("/proc/timer_list"), "max7219");
+
+	return timer ? strtoull(strstr(timer, "expires at") + strlen("expires at"), NULL, 10) : 0;
+}
+
 const char *driver_log(void)
 {
 	static int fd;

@@ -46,6 +46,8 @@ const char *drawn(const char *string);
 
 void scroll(const char *mode, const char *step_ms, const char *pause_ms);
 void wait_for_passes(unsigned int count);
+/* Returns when the driver's timer will expire, in nanoseconds, or 0 if it is not set. */
+unsigned long long timer_expiry(void);
 
 /* Returns the lines that the driver has logged since the last call. */
 const char *driver_log(void);

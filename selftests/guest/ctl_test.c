@@ -40,7 +40,7 @@ TEST(help_and_mistakes)
 	EXPECT_TRUE(refuses("max7219ctl", 2, "--help"));
 	EXPECT_TRUE(refuses("max7219ctl dance", 2, "no command \"dance\""));
 	EXPECT_TRUE(refuses("max7219ctl text --invert 1", 2, "text has no --invert"));
-	EXPECT_TRUE(refuses("max7219ctl text -5", 2, "put -- before"));
+	EXPECT_TRUE(refuses("max7219ctl text -x", 2, "put -- before"));
 	EXPECT_TRUE(refuses("max7219ctl clock a b", 2, "too many"));
 	EXPECT_TRUE(refuses("max7219ctl image --fps nan", 2, "--fps must be"));
 	EXPECT_TRUE(refuses("max7219ctl status", 1, "is the overlay loaded?"));
@@ -94,6 +94,13 @@ TEST(show_draws_what_glows)
 	EXPECT_TRUE(strstr(run("max7219ctl show"), "┃  ┃"));
 }
 
+TEST(show_knows_of_invert)
+{
+	board_start("matrix");
+	set("invert", "1");
+	EXPECT_STREQ(text("P4\n32 8\n%s", repeat("\xff", 32)), run("max7219ctl show --pbm"));
+}
+
 TEST(watch_draws_each_change)
 {
 	FILE *watch;
@@ -124,6 +131,81 @@ TEST(text_lets_each_line_be_read)
 	set("scroll_pause_ms", "60000");
 	run("max7219ctl text 01234 56789");
 	EXPECT_STREQ("01234 56789", get("message"));
+}
+
+TEST(text_takes_words_that_start_with_a_dash)
+{
+	static const struct sample lines[] = {
+		{ "text -3.5", "-3.5" }, { "text -.5 -1 - 2", "-.5 -1 - 2" },
+		{ "text --.-", "--.-" },
+		{ "-d max7219 text -7 --wait", "-7" }, { "text -- -d -- 1", "-d -- 1" },
+		{ "text 1 -d max7219 -2", "1 -2" },
+	};
+	unsigned int i;
+
+	board_start("plain");
+	scroll("loop", "0", "0");
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		run(text("max7219ctl %s", lines[i].written));
+		EXPECT_STREQ(lines[i].expected, get("message"));
+	}
+}
+
+TEST(blank_lines_clear_the_display_except_at_the_end)
+{
+	static const char * const endings[] = {
+		"\\n\\n", "\\r\\n \\t\\r\\n\\r\\n\\032", "\\n\\302\\240\\n\\033[0m",
+	};
+	unsigned int i;
+
+	board_start("plain");
+	set("scroll_pause_ms", "60000");
+	for (i = 0; i < ARRAY_SIZE(endings); i++) {
+		run(text("printf '%u%s' >/tmp/text; max7219ctl text </tmp/text", i, endings[i]));
+		EXPECT_STREQ(text("%u", i), get("message"));
+	}
+
+	run("echo | max7219ctl text");
+	EXPECT_STREQ("", lit());
+
+	set("scroll_pause_ms", "0");
+	chips_clear();
+	run("printf '1\\n\\n2\\n\\n' | max7219ctl text");
+	EXPECT_TRUE(glowed_in_order(PICTURES("30", "", "6d")));
+	EXPECT_STREQ("6d", lit());
+}
+
+TEST(a_blank_line_from_a_running_program_clears_at_once)
+{
+	FILE *ticker;
+
+	board_start("plain");
+	set("scroll_pause_ms", "0");
+	ticker = popen("max7219ctl text", "w");
+	must_write_fd(fileno(ticker), "1\n", 2);
+	wait_for_lit("30");
+	must_write_fd(fileno(ticker), "\n", 1);
+	wait_for_lit("");
+
+	EXPECT_EQ(0, pclose(ticker));
+	EXPECT_STREQ("30", lit());
+}
+
+TEST(wait_always_plays_the_line_from_its_start)
+{
+	static const char * const modes[] = { "once", "once", "loop", "loop", "bounce" };
+	unsigned int i;
+
+	board_start("plain");
+	set("scroll_restart", "never");
+	put("8");
+	for (i = 0; i < ARRAY_SIZE(modes); i++) {
+		scroll(modes[i], "10", "0");
+		chips_clear();
+		run("max7219ctl text --wait 0123456789");
+		EXPECT_TRUE(glowed_in_order(PICTURES("", START, END)))
+			TH_LOG("in mode %s", modes[i]);
+	}
 }
 
 TEST(text_reads_files_of_any_origin)

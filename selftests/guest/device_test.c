@@ -52,12 +52,65 @@ TEST(movement_and_erasure)
 		    { "888\e[H\e[J", "" }, { "888\e[H\e[2J\e[3J", "" });
 }
 
+TEST(a_terminals_erasures)
+{
+	board_start("plain");
+	EXPECT_EACH({ "100\r\e[2K9", "7b" }, { "100\r9\e[0K", "7b" }, { "1\e[2K2", "00 6d" },
+		    { "8888\e[2G\e[1K", "00 00 7f 7f" }, { "88\e[1K1", "00 00 30" },
+		    { "888\e[2G\e[0J", "7f" }, { "888\e[02J1", "30" }, { "88\r\e[0;5K", "" },
+		    { "88\r\e[1J\e[?2K\e[2 K\e[2:0K\e[99999999999K", "7f 7f" });
+}
+
+TEST(a_terminals_moves)
+{
+	board_start("plain");
+	EXPECT_EACH({ "111\e[2G7", "30 70 30" }, { "11\e[G7", "70 30" }, { "11\e[0G7", "70 30" },
+		    { "\e[2C7", "00 00 70" }, { "\e[C\e[0C7", "00 00 70" },
+		    { "111\e[2D7", "30 70 30" }, { "11\e[D7", "30 70" }, { "11\e[99D7", "70 30" },
+		    { "\e[99999999999C\e[4095D7", "00 70" }, { "1.2\e[2G7", "b0 70" },
+		    { "\e[LR11\e[1;1H7", "70 30" }, { "\e[;3H7", "00 00 70" });
+
+	board_start("rows3");
+	put("\e[2;3H1\e[3H2\e[9;4;7;7H3\e[0;2H4");
+	EXPECT_STREQ(" 4\n  1\n2  3", get("message"));
+	put("\e[2;1H\e[0J");
+	EXPECT_STREQ(" 4", get("message"));
+}
+
+TEST(any_number_of_returns_before_a_newline_keep_the_line)
+{
+	board_start("plain");
+	EXPECT_EACH({ "888\n12\r\r\n", "30 6d" }, { "12\r\r\r\n", "30 6d" },
+		    { "12\r\r3\n", "79" });
+}
+
+TEST(nul_takes_no_place_until_it_has_a_glyph)
+{
+	char padded_clear[6 + 213] = "\e[H\e[J";
+
+	board_start("plain");
+	put("888");
+	ASSERT_EQ(0, write_file(DEVICE, padded_clear, sizeof(padded_clear)));
+	EXPECT_STREQ("33 6d", shown("42\n"));
+	ASSERT_EQ(0, write_file(DEVICE, "1\0.\r\0\n", 6));
+	EXPECT_STREQ("b0", lit());
+
+	ASSERT_EQ(0, write_file(SYSFS "digits", "12345678", 9));
+	ASSERT_EQ(0, write_file(SYSFS "digits", "7\n", 3));
+	ASSERT_EQ(0, write_file(DEVICE, "", 1));
+	EXPECT_STREQ("00 00 00 00 00 00 00 70", lit());
+
+	put("\e[LG049;");
+	ASSERT_EQ(0, write_file(SYSFS "message", "7", 2));
+	EXPECT_STREQ("70 49", lit());
+}
+
 TEST(other_escapes_swallow_only_themselves)
 {
 	board_start("plain");
 	EXPECT_EACH({ "\e[1;31mErr\e[0m", "4f 05 05" }, { "1\e[?25l2", "30 6d" },
 		    { "1\e(B2", "30 6d" }, { "1\e72", "30 6d" }, { "1\e([2", "30 6d" },
-		    { "1\e[2K2", "30 6d" }, { "1\e[12J2", "30 6d" }, { "1\e[2L2", "30 6d" },
+		    { "1\e[3K2", "30 6d" }, { "1\e[12J2", "30 6d" }, { "1\e[2L2", "30 6d" },
 		    { "1\e]0;títle\a2", "30 6d" }, { "1\eP+q\e\\2", "30 6d" },
 		    { "1\e[LZ2", "30 6d" }, { "1\e[Lé2", "30 6d" },
 		    { "1\e[LC\e[Lc\e[LB\e[Lb\e[LN\e[Ln2", "30 6d" },

@@ -69,4 +69,43 @@ TEST(a_trigger_gets_past_a_busy_bus)
 	EXPECT_EQ(0, board_unbind());
 }
 
+/* Waits for a whole refresh, which gives anything that the kernel has put off time to happen. */
+static void let_the_kernel_catch_up(void)
+{
+	chips_clear();
+	set("refresh_ms", "100");
+	wait_for_count("latches", 13);
+	set("refresh_ms", "0");
+}
+
+TEST(the_last_write_wins)
+{
+	unsigned int round;
+
+	board_start("plain");
+	put("1");
+	for (round = 0; round < 4; round++) {
+		start_trigger();
+		must_write(LED "trigger", "none");
+		EXPECT_STREQ("0", get("enable"));
+
+		start_trigger();
+		must_write(LED "trigger", "none");
+		must_write(round % 2 ? DEVICE : SYSFS "enable", round % 2 ? "\e[LD" : "1");
+		let_the_kernel_catch_up();
+		EXPECT_STREQ("30", lit());
+
+		must_write(LED "brightness", "16");
+		set("intensity", "3");
+		let_the_kernel_catch_up();
+		EXPECT_STREQ("03", registers(INTENSITY));
+
+		must_write(LED "brightness", "10");
+		must_write(LED "brightness", "0");
+		EXPECT_STREQ("0 9", text("%s %s", get("enable"), get("intensity")));
+		must_write(LED "brightness", "5");
+		EXPECT_STREQ("5", read_text(LED "brightness"));
+	}
+}
+
 TEST_HARNESS_MAIN

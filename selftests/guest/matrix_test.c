@@ -59,11 +59,16 @@ TEST(attributes_of_a_matrix)
 		     exists(SYSFS "map_seg7") || exists(SYSFS "digits_reversed"));
 
 	EXPECT_EQ(-EINVAL, try_set("wiring", "fc1"));
-	EXPECT_EQ(-EINVAL, try_set("wiring", "fc16 "));
+	EXPECT_EQ(-EINVAL, try_set("wiring", "fc16 x"));
+	EXPECT_EQ(-EINVAL, try_set("wiring", "fc16_"));
+	EXPECT_EQ(-EINVAL, try_set("wiring", "_HW"));
+	EXPECT_EQ(-EINVAL, try_set("invert", "2"));
 	EXPECT_EQ(-EINVAL, try_set("rotation", "90"));
 	EXPECT_EQ(-EINVAL, try_set("serpentine", "maybe"));
 	set("wiring", "PAROLA");
 	EXPECT_STREQ("parola", get("wiring"));
+	set("wiring", " FC16_HW \r\n");
+	EXPECT_STREQ("fc16", get("wiring"));
 }
 
 /* Draws one row of pixels of the four-module board with '#' and '.', up to the last lit one. */
@@ -132,6 +137,67 @@ TEST(the_narrow_font_fits_a_clock)
 
 	put("\e[LF1\n");
 	EXPECT_STREQ("#####", pixel_row(6));
+}
+
+TEST(a_colon_can_blink_without_moving_the_digits)
+{
+	static const char * const fonts[] = { "\e[Lf", "\e[LF" };
+	const char *with_colon;
+	unsigned int i;
+
+	board_start("matrix");
+	set("align", "center");
+	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
+		put(text("%s12:34\n", fonts[i]));
+		with_colon = pixel_row(6);
+		put("12 34\n");
+		EXPECT_STREQ(with_colon, pixel_row(6));
+	}
+	EXPECT_STREQ("...#####.#####....###.....#.", text("%s.", pixel_row(6)));
+
+	/* Between words, a blank is wider. */
+	set("align", "left");
+	put("1 L\n");
+	EXPECT_STREQ("#####....####", pixel_row(6));
+}
+
+TEST(a_readout_is_never_shown_in_part)
+{
+	const char *whole;
+
+	board_start("matrix");
+	put("\e[Lf");
+	set("digits", "-1234567");
+	whole = pixels();
+	EXPECT_STREQ(whole, drawn("\e[LF"));
+	EXPECT_STREQ(whole, drawn("\e[LR"));
+
+	/* The normal font is still the one for what comes next. */
+	EXPECT_EQ(-ERANGE, try_set("digits", "-1234567"));
+	set("digits", "1");
+	EXPECT_STREQ("...........................#####", pixel_row(6));
+
+	set("digits", "\1\1\1\1\1");
+	put("\e[LG1ff;");
+	EXPECT_STREQ("", pixel_row(0));
+	EXPECT_STREQ("####.####.####.####.####.####.##", pixel_row(3));
+}
+
+TEST(invert_swaps_lit_and_dark_but_not_in_frame)
+{
+	const char *picture;
+
+	board_start("matrix");
+	EXPECT_STREQ("0", get("invert"));
+	picture = drawn("1\n");
+	set("invert", "1");
+	EXPECT_STREQ(".....###########################", pixel_row(6));
+	EXPECT_STREQ(picture, frame_hex());
+
+	put_frame((const uint8_t *)"\x0f", 1);
+	EXPECT_STREQ("####....########################", pixel_row(0));
+	set("enable", "0");
+	EXPECT_STREQ("", lit());
 }
 
 TEST(stand_ins)

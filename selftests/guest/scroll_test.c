@@ -123,14 +123,6 @@ TEST(a_matrix_scrolls_by_pixels)
 				  top_row(latch_at(step)) >> (31 - x) & 1);
 }
 
-/* Returns when the driver's timer will expire, in nanoseconds, or 0 if it is not set. */
-static unsigned long long timer_expiry(void)
-{
-	const char *timer = strstr(read_text("/proc/timer_list"), "max7219");
-
-	return timer ? strtoull(strstr(timer, "expires at") + strlen("expires at"), NULL, 10) : 0;
-}
-
 /*
  * The deadlines must be exactly 33 ms apart, although that is not a whole number of
  * jiffies. A step that runs late must not move the deadlines after it.
@@ -173,6 +165,41 @@ TEST(a_display_at_rest_has_no_timer_but_the_refresh)
 	EXPECT_TRUE(timer_expiry());
 	set("refresh_ms", "0");
 	EXPECT_FALSE(timer_expiry());
+}
+
+TEST(rightwards_a_line_starts_with_its_end)
+{
+	board_start("plain");
+	set("scroll_direction", "right");
+	scroll("once", "10", "0");
+	put(LINE);
+	wait_for_passes(1);
+	EXPECT_TRUE(glowed_in_order(PICTURES(AT_2, AT_1, AT_0)));
+	EXPECT_STREQ(AT_0, lit());
+
+	chips_clear();
+	set("scroll_mode", "loop");
+	wait_for_passes(2);
+	EXPECT_TRUE(glowed_in_order(PICTURES(AT_2, AT_0, "00 7e b0 6d 79 33 5b 5f",
+					     "7b 00 00 00 7e b0 6d 79", AT_2)));
+
+	set("scroll_step_ms", "0");
+	EXPECT_STREQ(AT_2, lit());
+	EXPECT_STREQ("30", shown("1\n"));
+}
+
+TEST(a_new_direction_starts_over)
+{
+	board_start("plain");
+	scroll("bounce", "60000", "60000");
+	EXPECT_STREQ(AT_0, shown(LINE));
+	set("scroll_direction", "right");
+	EXPECT_STREQ(AT_2, lit());
+
+	chips_clear();
+	scroll("bounce", "10", "0");
+	wait_for_passes(1);
+	EXPECT_TRUE(glowed_in_order(PICTURES(AT_1, AT_0, AT_1, AT_2)));
 }
 
 TEST_HARNESS_MAIN

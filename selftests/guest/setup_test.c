@@ -7,8 +7,8 @@
 
 typedef char user_t(const char *question, const void *mounted);
 
-/* Runs setup with @user answering its questions, and returns all that it printed. */
-static const char *run_setup(user_t *user, const void *mounted)
+/* Runs setup with @user answering. It must exit with @status. Returns all that it printed. */
+static const char *run_setup(user_t *user, const void *mounted, int status)
 {
 	static char said[4096];
 	int answers[2], fd;
@@ -19,7 +19,7 @@ static const char *run_setup(user_t *user, const void *mounted)
 	if (pipe(answers))
 		fail("pipe: %m");
 
-	setup = popen(text("max7219ctl setup <&%d", answers[0]), "r");
+	setup = popen(text("max7219ctl setup 2>&1 <&%d", answers[0]), "r");
 	fd = fileno(setup);
 	while ((got = read(fd, said + len, sizeof(said) - 1 - len)) > 0) {
 		const char *question = said + len;
@@ -30,8 +30,8 @@ static const char *run_setup(user_t *user, const void *mounted)
 			write_fd(answers[1], text("%c\n", user(question, mounted)), 2);
 	}
 
-	if (pclose(setup))
-		fail("setup failed: %s", said);
+	if (WEXITSTATUS(pclose(setup)) != status)
+		fail("setup did not exit with %d: %s", status, said);
 
 	close(answers[0]);
 	close(answers[1]);
@@ -43,6 +43,9 @@ static char look_at_matrices(const char *question, const void *mounted)
 	unsigned int left = UINT_MAX, top = UINT_MAX, right = 0, x, y;
 	const struct mounting *mounting = mounted;
 	uint8_t glow[MAX_CHIPS][8];
+
+	if (strstr(question, "[y]es"))
+		return *get("message") == '1' && !strcmp(seen(mounting), frame_hex()) ? 'y' : 'n';
 
 	read_glow(glow);
 	for (y = 0; y < 8 * mounting->rows; y++) {
@@ -67,7 +70,7 @@ static char look_at_matrices(const char *question, const void *mounted)
 
 static void check_setup(struct __test_metadata *_metadata, const struct mounting *mounting)
 {
-	const char *said = run_setup(look_at_matrices, mounting);
+	const char *said = run_setup(look_at_matrices, mounting, 0);
 	const char *picture = put_random_frame(mounting);
 
 	ASSERT_STREQ(picture, seen(mounting))
@@ -125,6 +128,8 @@ static char look_at_digits(const char *question, const void *mounted)
 {
 	const char *digits = seen_digits(*(const unsigned int *)mounted);
 
+	if (strstr(question, "[y]es"))
+		return strcmp(digits, "30 6d 79 33 5b 5f 70 7f 7b 7e 30 6d 79 33 5b 5f") ? 'n' : 'y';
 	if (strstr(question, "An 8"))
 		return strstr(digits, "7f 01") ? 'l' : 'r';
 
@@ -140,7 +145,7 @@ TEST(seven_segments_in_all_orders)
 	put("12\n");
 	set("decode", "0xff");
 	for (orders = 0; orders < 4; orders++) {
-		said = run_setup(look_at_digits, &orders);
+		said = run_setup(look_at_digits, &orders, 0);
 		EXPECT_STREQ(text("30 6d%s", repeat(" 00", 14)), seen_digits(orders));
 	}
 
@@ -164,6 +169,66 @@ TEST(without_an_answer_all_is_as_it_was)
 	EXPECT_EQ(1, status);
 	EXPECT_STREQ(before, all_registers());
 	EXPECT_STREQ("icstation", get("wiring"));
+}
+
+/* The left module is an FC-16, but the other three are wired in another way. */
+static char look_at_mixed_modules(const char *question, const void *mounted)
+{
+	struct mounting others = *(const struct mounting *)mounted;
+
+	others.wiring = &wirings[0];
+	return look_at_matrices(question, strstr(question, "[y]es") ? &others : mounted);
+}
+
+TEST(a_mounting_that_no_settings_fit_is_no_success)
+{
+	const struct mounting left_module = { 4, 1, &wirings[1] };
+	const char *before, *said;
+
+	board_start("matrix");
+	set("wiring", "parola");
+	set("invert", "1");
+	put("Hi");
+	before = all_registers();
+
+	said = run_setup(look_at_mixed_modules, &left_module, 1);
+	EXPECT_TRUE(strstr(said, "no settings fit"));
+	EXPECT_FALSE(strstr(said, "dtoverlay"));
+	EXPECT_STREQ(before, all_registers());
+}
+
+TEST(a_script_need_not_answer_the_last_question)
+{
+	int status;
+
+	board_start("plain");
+	EXPECT_TRUE(strstr(shell("echo r | max7219ctl setup", &status), "unchecked"));
+	EXPECT_EQ(0, status);
+	EXPECT_STREQ("1", get("digits_reversed"));
+}
+
+TEST(a_signal_leaves_all_as_it_was)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
+	const char *before;
+	int no_answers[2];
+	unsigned int i;
+	pid_t setup;
+
+	board_start("snake");
+	put("Hi");
+	before = all_registers();
+	ASSERT_EQ(0, pipe(no_answers));
+	for (i = 0; i < ARRAY_SIZE(signals); i++) {
+		chips_clear();
+		setup = start_shell(text("exec max7219ctl setup >/dev/null 2>&1 <&%d",
+					 no_answers[0]));
+		wait_for_count("latches", 1);
+		kill(setup, signals[i]);
+		EXPECT_EQ(1, reap(setup));
+		EXPECT_STREQ(before, all_registers());
+		EXPECT_STREQ("icstation 50", text("%s %s", get("wiring"), get("scroll_step_ms")));
+	}
 }
 
 TEST_HARNESS_MAIN

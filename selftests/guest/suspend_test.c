@@ -51,4 +51,15 @@ TEST(scrolling_goes_on_after_resume)
 	wait_for_passes(atoi(get("scroll_passes")) + 1);
 }
 
+/* This board has no twin on SPI, where the pins are not this driver's to look after. */
+TEST(also_after_the_gpio_controller_has_lost_its_levels)
+{
+	board_start("second");
+	put("12.34");
+	must_write(chips_file("lose_pins"), "1");
+	sleep_and_wake("1");
+	must_write(chips_file("lose_pins"), "0");
+	EXPECT_STREQ("30 ed 79 33", lit());
+}
+
 TEST_HARNESS_MAIN

@@ -3,6 +3,8 @@
 
 #include "test.h"
 
+#include <linux/map_to_7segment.h>
+
 static const char *snapshot(void)
 {
 	int status;
@@ -21,6 +23,7 @@ TEST(defaults)
 		{ "scroll_mode", "loop" }, { "scroll_passes", "0" }, { "scrolling", "0" },
 		{ "align", "left" }, { "fold_dots", "1" }, { "refresh_ms", "1000" },
 		{ "chain_reversed", "0" }, { "digits_reversed", "0" },
+		{ "scroll_direction", "left" }, { "scroll_restart", "auto" },
 	};
 	unsigned int i;
 
@@ -33,7 +36,7 @@ TEST(defaults)
 
 	EXPECT_STREQ("03 03 03 03", registers(INTENSITY));
 	EXPECT_FALSE(exists(SYSFS "wiring") || exists(SYSFS "serpentine") ||
-		     exists(SYSFS "rotation"));
+		     exists(SYSFS "rotation") || exists(SYSFS "invert"));
 }
 
 TEST(values_at_the_limits_read_back)
@@ -56,6 +59,26 @@ TEST(values_at_the_limits_read_back)
 	}
 }
 
+TEST(values_are_taken_as_people_type_them)
+{
+	static const char * const values[][3] = {
+		{ "intensity", "5\r\n", "5" }, { "intensity", " 1 2\r\n", "1 2" },
+		{ "blink_ms", "\t500 \r\n", "500" }, { "decode", " 0X0F\r\n", "0x0f" },
+		{ "scan_limit", "\n6\n\n", "6" }, { "refresh_ms", "60000 ", "60000" },
+		{ "enable", " OFF\r\n", "0" }, { "test", "\tYes", "1" },
+		{ "align", "CENTER", "center" }, { "align", " Right \r\n", "right" },
+		{ "align", "Centre\r\n", "center" }, { "scroll_mode", "BOUNCE \r\n", "bounce" },
+		{ "scroll_direction", "Right\r", "right" }, { "scroll_restart", " NEVER", "never" },
+	};
+	unsigned int i;
+
+	board_start("two");
+	for (i = 0; i < ARRAY_SIZE(values); i++) {
+		set(values[i][0], values[i][1]);
+		EXPECT_STREQ(values[i][2], get(values[i][0]));
+	}
+}
+
 TEST(a_bad_value_changes_nothing)
 {
 	static const char * const values[][9] = {
@@ -67,6 +90,8 @@ TEST(a_bad_value_changes_nothing)
 		{ "refresh_ms", "99", "3600001" }, { "scroll_mode", "loo", "loops" },
 		{ "align", "middle" }, { "map_seg7" }, { "test", "2" }, { "enable", "2" },
 		{ "fold_dots" }, { "chain_reversed" }, { "digits_reversed" },
+		{ "scroll_direction", "up", "left right" }, { "scroll_restart", "1", "auto\nx" },
+		{ "align", "centre x", "centrecentrecentrecentrecentrecentre" },
 	};
 	const char *before;
 	unsigned int i, j;
@@ -133,6 +158,30 @@ TEST(message_replaces_the_text)
 	EXPECT_STREQ("", lit());
 }
 
+TEST(blank_lines_below_the_last_row_are_no_error)
+{
+	static const char * const endings[] = {
+		"\n ", "\n \t\n\n  \n", "\r\n\r\n\032", "\n\u00a0\n", "\n\e[0m",
+	};
+	unsigned int i;
+
+	board_start("plain");
+	for (i = 0; i < ARRAY_SIZE(endings); i++) {
+		set(i % 2 ? "digits" : "message", text("%u%s", i, endings[i]));
+		EXPECT_STREQ(text("%u", i), get("message"));
+	}
+
+	EXPECT_EQ(-ERANGE, try_set("message", "1\n \n2"));
+}
+
+TEST(a_shift_never_cuts_a_readout)
+{
+	board_start("plain");
+	set("digits", "-123456");
+	EXPECT_STREQ("00 01 30 6d 79 33 5b 5f", shown("\e[LR"));
+	EXPECT_STREQ("01 30 6d 79 33 5b 5f", shown("\e[LL\e[LL\e[LL\e[LL"));
+}
+
 TEST(message_reads_back_what_was_written)
 {
 	board_start("plain");
@@ -174,6 +223,29 @@ TEST(text_looks_the_same_in_code_b)
 	EXPECT_TRUE(strstr(frame_hex(), "77 77 77 77 0f 8f 01 0f 00"));
 }
 
+TEST(a_new_decode_mode_shows_no_garbage)
+{
+	static const char * const modes[] = { "255", "0x0f", "0xf0", "0" };
+	unsigned int latches, i;
+	const char *right;
+
+	board_start("plain");
+	right = shown("12345678\n");
+	chips_clear();
+	for (i = 0; i < ARRAY_SIZE(modes); i++) {
+		set("decode", modes[i]);
+		EXPECT_STREQ(right, lit());
+	}
+
+	latches = read_history();
+	for (i = 0; i < latches; i++) {
+		const char *picture = as_digits(latch_at(i)->glow);
+
+		EXPECT_TRUE(!*picture || !strcmp(picture, right))
+			TH_LOG("%s", picture);
+	}
+}
+
 TEST(digits_that_are_not_fitted_stay_blank)
 {
 	board_start("one_digit");
@@ -204,6 +276,34 @@ TEST(the_alphabet_can_be_replaced)
 	EXPECT_EQ(-EINVAL, write_file(SYSFS "map_seg7", map, len - 1));
 	EXPECT_EQ(0, write_file(SYSFS "map_seg7", map, len));
 	EXPECT_STREQ("72 81", lit());
+}
+
+TEST(the_alphabet_may_give_points_other_segments)
+{
+	uint8_t *map;
+	size_t len;
+
+	board_start("plain");
+	map = (uint8_t *)read_file(SYSFS "map_seg7", &len);
+	EXPECT_STREQ("80 80 80", text("%02x %02x %02x", map['.'], map[','], map[':']));
+
+	map[':'] = 0x48;
+	map[','] = 0x04;
+	ASSERT_EQ(0, write_file(SYSFS "map_seg7", map, len));
+	EXPECT_STREQ("30 09 ed 79 10", shown("1:2.3,\n"));
+}
+
+TEST(points_still_fold_with_the_kernels_own_alphabet)
+{
+	SEG7_DEFAULT_MAP(map);
+
+	board_start("plain");
+	ASSERT_EQ(0, write_file(SYSFS "map_seg7", &map, sizeof(map)));
+	EXPECT_STREQ("b0 ed f9", shown("1:2.3,\n"));
+
+	map.table[':'] = 0x09;
+	ASSERT_EQ(0, write_file(SYSFS "map_seg7", &map, sizeof(map)));
+	EXPECT_STREQ("30 48 ed f9", shown("1:2.3,\n"));
 }
 
 TEST(frame_is_a_byte_a_digit)

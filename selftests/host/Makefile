@@ -12,8 +12,8 @@ headers := $(wildcard *.h $(driver)/*/*.h)
 
 # These headers of the kernel become empty files, because kernel.h stands in for them all.
 emptied := $(patsubst %,$(O)/include/linux/%.h,bitops bitrev bsearch build_bug cache device \
-	hrtimer init jhash kernel kref ktime limits minmax miscdevice mm mutex string sysfs types \
-	workqueue)
+	hrtimer init jhash kernel kref ktime limits minmax miscdevice mm mutex spinlock string sysfs \
+	types workqueue)
 
 flags := -g -O1 -Wall -Werror -Wno-gnu-folding-constant -D_GNU_SOURCE
 with_kernel := $(flags) -fshort-wchar -Wno-c2x-extensions -include kernel.h -I$(O)/include

@@ -53,11 +53,6 @@ int max7219_display_update_and_unlock(struct max7219_display *display)
 	return 0;
 }
 
-void max7219_display_update_soon(struct max7219_display *display)
-{
-	max7219_display_update_and_unlock(display);
-}
-
 static void *allocate(size_t count, size_t size)
 {
 	void *memory = calloc(count, size);

@@ -30,10 +30,15 @@ int hex_to_bin(unsigned char digit)
 }
 
 /* This is not the kernel's hash. The driver only compares one result with another. */
+u32 jhash_1word(u32 word, u32 hash)
+{
+	return (hash + word + 1) * 2654435761U;
+}
+
 u32 jhash2(const u32 *words, u32 count, u32 hash)
 {
 	while (count--)
-		hash = (hash + *words++ + 1) * 2654435761U;
+		hash = jhash_1word(*words++, hash);
 
 	return hash;
 }
@@ -52,11 +57,6 @@ const void *memchr_inv(const void *bytes, int value, size_t len)
 static bool at_end(const char *rest)
 {
 	return !*rest || !strcmp(rest, "\n");
-}
-
-bool sysfs_streq(const char *line, const char *word)
-{
-	return !strncmp(line, word, strlen(word)) && at_end(line + strlen(word));
 }
 
 int kstrtouint(const char *line, unsigned int base, unsigned int *value)

@@ -46,22 +46,20 @@
 #define ktime_add_ms(t, ms)	((t) + (int64_t)(ms) * 1000000)
 #define ktime_sub_ms(t, ms)	((t) - (int64_t)(ms) * 1000000)
 
-#define strscpy(to, from, size)	snprintf(to, size, "%s", from)
-
 /* A display on the host has these members, and never uses them. */
 struct hrtimer { };
 struct kref { };
 struct mutex { };
 struct work_struct { };
 
-#define ktime_get()		0
+#define spinlock_t		int
 
 int fls(unsigned int value);
 u8 bitrev8(u8 byte);
 int hex_to_bin(unsigned char digit);
+u32 jhash_1word(u32 word, u32 hash);
 u32 jhash2(const u32 *words, u32 count, u32 hash);
 const void *memchr_inv(const void *bytes, int value, size_t len);
-bool sysfs_streq(const char *line, const char *word);
 int kstrtouint(const char *line, unsigned int base, unsigned int *value);
 int kstrtou8(const char *line, unsigned int base, u8 *value);
 int kstrtobool(const char *line, bool *value);

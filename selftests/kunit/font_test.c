@@ -99,10 +99,49 @@ static void a_step_looks_at_no_more_than_is_visible(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, before, after, sizeof(before));
 }
 
+static enum max7219_line_change rewrite(struct max7219_line *line, const struct max7219_font *font,
+					const u16 *text)
+{
+	unsigned int x = 0;
+
+	max7219_line_truncate(line, 0);
+	while (*text)
+		max7219_line_print(line, font, &x, *text++);
+
+	return max7219_line_measure(line, font);
+}
+
+static void new_values_are_told_from_new_words(struct kunit *test)
+{
+	static const struct {
+		const u16 *text;
+		enum max7219_line_change change;
+	} texts[] = {
+		{ L"Out 9°C", MAX7219_NEW_WORDS }, { L"Out 9°C  ", MAX7219_NO_CHANGE },
+		{ L"Out -10.5°C", MAX7219_NEW_VALUES }, { L"Out: +1,5 °C.", MAX7219_NEW_VALUES },
+		{ L"Out −1°C", MAX7219_NEW_VALUES }, { L"Out 1°F", MAX7219_NEW_WORDS },
+		{ L"Out 1/2°F", MAX7219_NEW_WORDS }, { L"tuO 1/2°F", MAX7219_NEW_WORDS },
+	};
+	struct max7219_line line = { };
+	struct max7219_font font;
+	unsigned int i;
+
+	line.cells = kunit_kcalloc(test, MAX7219_LINE_MAX, sizeof(u32), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, line.cells);
+
+	/* First on 7 segments, where points join the cell before them, and then on a matrix. */
+	for (i = 0; i < 2 * ARRAY_SIZE(texts); i++) {
+		max7219_font_init(&font, i >= ARRAY_SIZE(texts));
+		KUNIT_EXPECT_EQ_MSG(test, rewrite(&line, &font, texts[i % ARRAY_SIZE(texts)].text),
+				    texts[i % ARRAY_SIZE(texts)].change, "text %u", i);
+	}
+}
+
 static struct kunit_case font_cases[] = {
 	KUNIT_CASE(the_normal_font_is_whole_and_distinct),
 	KUNIT_CASE(the_narrow_font_is_whole_and_distinct),
 	KUNIT_CASE(descenders_descend),
+	KUNIT_CASE(new_values_are_told_from_new_words),
 	KUNIT_CASE(a_step_looks_at_no_more_than_is_visible),
 	{ }
 };

@@ -10,7 +10,7 @@
 /* Takes up to @count steps, and returns each as "milliseconds:offset/passes". */
 static const char *steps(struct kunit *test, enum max7219_scroll_mode mode, unsigned int count)
 {
-	struct max7219_scroll_style style = { mode, .step_ms = 10, .pause_ms = 100 };
+	struct max7219_scroll_style style = { .mode = mode, .step_ms = 10, .pause_ms = 100 };
 	struct max7219_scroll scroll = { .span = 3 };
 	char *text = kunit_kzalloc(test, 128, GFP_KERNEL);
 	size_t len = 0;
@@ -64,7 +64,40 @@ static void a_long_stall_is_not_raced_after(struct kunit *test)
 	while (max7219_scroll_due(&scroll, &style) <= now)
 		max7219_scroll_advance(&scroll, &style, now);
 
-	KUNIT_EXPECT_EQ(test, scroll.offset, 6);
+	KUNIT_EXPECT_EQ(test, scroll.offset, 1);
+	KUNIT_EXPECT_EQ(test, max7219_scroll_due(&scroll, &style), ktime_add_ms(now, 25));
+}
+
+/* Returns the offsets that a line goes through after its span has changed, up to a pass. */
+static const char *after_new_span(struct kunit *test, enum max7219_scroll_mode mode,
+				  unsigned int steps_before, unsigned int span)
+{
+	const struct max7219_scroll_style style = { .mode = mode, .step_ms = 10 };
+	struct max7219_scroll scroll = { .span = 6 };
+	char *text = kunit_kzalloc(test, 64, GFP_KERNEL);
+	size_t len = 0;
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	while (steps_before--)
+		max7219_scroll_advance(&scroll, &style, max7219_scroll_due(&scroll, &style));
+
+	max7219_scroll_carry_on(&scroll, span);
+	max7219_scroll_reset_passes(&scroll);
+	while (!scroll.passes && len < 63) {
+		max7219_scroll_advance(&scroll, &style, max7219_scroll_due(&scroll, &style));
+		text[len++] = '0' + scroll.offset;
+	}
+
+	return text;
+}
+
+static void a_line_may_grow_or_shrink_on_its_way(struct kunit *test)
+{
+	KUNIT_EXPECT_STREQ(test, after_new_span(test, MAX7219_SCROLL_LOOP, 0, 3), "120");
+	KUNIT_EXPECT_STREQ(test, after_new_span(test, MAX7219_SCROLL_LOOP, 5, 3), "0120");
+	KUNIT_EXPECT_STREQ(test, after_new_span(test, MAX7219_SCROLL_LOOP, 5, 7), "601234560");
+	KUNIT_EXPECT_STREQ(test, after_new_span(test, MAX7219_SCROLL_BOUNCE, 5, 2), "2101210");
+	KUNIT_EXPECT_STREQ(test, after_new_span(test, MAX7219_SCROLL_BOUNCE, 7, 2), "101210");
 }
 
 static u8 register_at(struct max7219_lighting *lighting, unsigned int reg, unsigned int ms)
@@ -88,6 +121,16 @@ static void a_flash_lasts_four_seconds(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, max7219_lighting_due(&lighting), MAX7219_NEVER);
 }
 
+static void a_stall_does_not_make_a_blink_flicker(struct kunit *test)
+{
+	struct max7219_lighting lighting;
+
+	max7219_lighting_init(&lighting, 7);
+	max7219_lighting_blink(&lighting, 50, 0);
+	KUNIT_EXPECT_EQ(test, register_at(&lighting, MAX7219_REG_SHUTDOWN, 9000), 0);
+	KUNIT_EXPECT_EQ(test, register_at(&lighting, MAX7219_REG_SHUTDOWN, 9024), 0);
+}
+
 static void blinking_keeps_time_and_stops_in_the_dark(struct kunit *test)
 {
 	struct max7219_lighting lighting;
@@ -106,7 +149,9 @@ static struct kunit_case motion_cases[] = {
 	KUNIT_CASE(each_mode_rests_where_it_should),
 	KUNIT_CASE(late_steps_do_not_drift),
 	KUNIT_CASE(a_long_stall_is_not_raced_after),
+	KUNIT_CASE(a_line_may_grow_or_shrink_on_its_way),
 	KUNIT_CASE(a_flash_lasts_four_seconds),
+	KUNIT_CASE(a_stall_does_not_make_a_blink_flicker),
 	KUNIT_CASE(blinking_keeps_time_and_stops_in_the_dark),
 	{ }
 };

@@ -220,6 +220,7 @@ int sim_add_debugfs(struct device *dev, struct sim *sim)
 	debugfs_create_u32("fail_nth", 0644, folder, &sim->fail_nth);
 	debugfs_create_bool("writes_can_fail", 0444, folder, &sim->writes_can_fail);
 	debugfs_create_bool("lose_power", 0644, folder, &sim->lose_power);
+	debugfs_create_bool("lose_pins", 0644, folder, &sim->lose_pins);
 	debugfs_create_bool("lit_at_suspend", 0444, folder, &sim->lit_at_suspend);
 	debugfs_create_u32("spi_hz", 0444, folder, &sim->spi_hz);
 	debugfs_create_u32("spi_mode", 0444, folder, &sim->spi_mode);

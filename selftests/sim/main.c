@@ -63,11 +63,14 @@ static int sim_probe(struct platform_device *pdev)
 static int sim_suspend(struct device *dev)
 {
 	struct sim *sim = dev_get_drvdata(dev);
+	unsigned int pin;
 
 	spin_lock(&sim->lock);
 	sim->lit_at_suspend = sim_is_lit(sim);
 	if (sim->lose_power)
 		model_power_cycle(&sim->model);
+	for (pin = 0; sim->lose_pins && pin < MODEL_PINS; pin++)
+		sim->model.level[pin] = !sim->model.level[pin];
 	spin_unlock(&sim->lock);
 
 	return 0;

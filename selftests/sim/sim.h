@@ -21,6 +21,7 @@
  * @fail_nth: if it is N, the controller's Nth operation from now fails; if it is 0, none does
  * @writes_can_fail: on this kernel a GPIO write can return an error, so @fail_nth counts it
  * @lose_power: the chips lose power during a suspend
+ * @lose_pins: the controller loses its state during a suspend, and each pin changes its level
  * @lit_at_suspend: something glowed when the controller was suspended
  * @spi_hz: the speed of the last SPI transfer
  * @spi_mode: the mode of the last SPI transfer
@@ -36,6 +37,7 @@ struct sim {
 	u32 fail_nth;
 	bool writes_can_fail;
 	bool lose_power;
+	bool lose_pins;
 	bool lit_at_suspend;
 	u32 spi_hz;
 	u32 spi_mode;

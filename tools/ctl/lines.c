@@ -2,6 +2,7 @@
 /* Splits text into lines, whichever line ends it has, and converts UTF-16 to UTF-8. */
 
 #include <err.h>
+#include <string.h>
 
 #include "lines.h"
 
@@ -125,4 +126,35 @@ bool lines_next(struct lines *lines, char line[MAX_LINE])
 
 	*end = '\0';
 	return c != EOF || end != line;
+}
+
+/* Returns the length of the invisible character or escape at the start of @text, or 0. */
+static size_t invisible_length(const char *text)
+{
+	/* A no-break space in UTF-8 and in Windows-1252, and a byte-order mark. */
+	static const char * const invisible[] = { "\u00a0", "\240", "\ufeff", NULL };
+	const char * const *string;
+	size_t len;
+
+	if (!strncmp(text, "\033[", 2)) {
+		len = 2 + strspn(text + 2, "0123456789;?");
+		return text[len] ? len + 1 : len;
+	}
+
+	for (string = invisible; *string; string++)
+		if (!strncmp(text, *string, strlen(*string)))
+			return strlen(*string);
+
+	/* The control characters below backspace show glyphs that users have defined. */
+	return *text >= '\b' && *text <= ' ';
+}
+
+bool line_is_blank(const char *line)
+{
+	size_t len;
+
+	while ((len = invisible_length(line)))
+		line += len;
+
+	return !*line;
 }

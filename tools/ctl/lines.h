@@ -24,4 +24,7 @@ struct lines {
  */
 bool lines_next(struct lines *lines, char line[MAX_LINE]);
 
+/* Whether the driver would show nothing for @line. */
+bool line_is_blank(const char *line);
+
 #endif

@@ -4,6 +4,7 @@
  * interface. This file parses the command line and runs the command.
  */
 
+#include <ctype.h>
 #include <err.h>
 #include <getopt.h>
 #include <limits.h>
@@ -85,11 +86,46 @@ static const struct command *find_command(const char *name)
 	errx(USAGE_ERROR, "no command \"%s\"" TRY_HELP, name);
 }
 
-static void parse_options(int argc, char **argv, struct options *options, bool given[CHAR_MAX])
+/* An option has a letter after its one or two dashes. So -3.5 and --.- are text. */
+static bool is_option(const char *argument)
 {
+	size_t dashes = strspn(argument, "-");
+
+	return (dashes == 1 || dashes == 2) && isalpha((unsigned char)argument[dashes]);
+}
+
+/*
+ * Returns the next option as getopt_long() does. The arguments before it that are not
+ * options are added to @words, and so are all that follow a "--".
+ */
+static int next_option(int argc, char **argv, char ***words)
+{
+	bool only_words = false;
+
+	for (; optind < argc; optind++) {
+		if (!only_words && is_option(argv[optind]))
+			return getopt_long(argc, argv, "+d:hV", long_options, NULL);
+
+		if (!only_words && !strcmp(argv[optind], "--"))
+			only_words = true;
+		else
+			*(*words)++ = argv[optind];
+	}
+
+	return -1;
+}
+
+/* Fills in @options, whose words then start with the command. Returns the number of words. */
+static int parse_options(int argc, char **argv, struct options *options, bool given[CHAR_MAX])
+{
+	char **words = calloc(argc + 1, sizeof(*words));
 	int letter;
 
-	while ((letter = getopt_long(argc, argv, "d:hV", long_options, NULL)) != -1) {
+	if (!words)
+		err(1, "cannot hold the command line");
+
+	options->words = words;
+	while ((letter = next_option(argc, argv, &words)) != -1) {
 		switch (letter) {
 		case 'h':
 			fputs(help, stdout);
@@ -104,7 +140,7 @@ static void parse_options(int argc, char **argv, struct options *options, bool g
 			options->fps = parse_fps(optarg);
 			break;
 		case '?':
-			errx(USAGE_ERROR, "put -- before text that starts with a dash" TRY_HELP);
+			errx(USAGE_ERROR, "put -- before text that looks like an option" TRY_HELP);
 		}
 		given[letter] = true;
 	}
@@ -114,6 +150,8 @@ static void parse_options(int argc, char **argv, struct options *options, bool g
 	options->wait = given['w'];
 	options->scroll = given['s'];
 	options->invert = given['i'];
+
+	return words - options->words;
 }
 
 int main(int argc, char **argv)
@@ -122,15 +160,15 @@ int main(int argc, char **argv)
 	const struct option *option;
 	struct options options = { };
 	bool given[CHAR_MAX] = { };
+	int words;
 
-	parse_options(argc, argv, &options, given);
-	command = find_command(argv[optind]);
-	options.words = argv + optind + 1;
+	words = parse_options(argc, argv, &options, given);
+	command = find_command(*options.words++);
 
 	for (option = long_options; option->name; option++)
 		if (given[option->val] && !strchr(command->options, option->val))
 			errx(USAGE_ERROR, "%s has no --%s" TRY_HELP, command->name, option->name);
-	if (argc - optind - 1 > command->max_words)
+	if (words - 1 > command->max_words)
 		errx(USAGE_ERROR, "too many arguments for %s" TRY_HELP, command->name);
 
 	command->run(&options);

@@ -5,19 +5,28 @@
  * the right settings from the answers.
  */
 
-#include <ctype.h>
 #include <err.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "config.h"
+#include "lines.h"
+#include "question.h"
 
 #define LEFT_OR_RIGHT	"[l]eft or [r]ight"
 #define TOP_OR_BOTTOM	"[t]op or [b]ottom"
 #define ANY_EDGE	"[t]op, [b]ottom, [l]eft or [r]ight"
+
+#define NO_ANSWER	"no answer: the settings are as they were"
+#define NO_MATCH	"no settings fit this display, so they are as they were.\n" \
+			"Are the numbers of chips, rows and digits right?\n" \
+			"Are all modules of one kind, and all in a row the same way up?"
+
+/* No digit takes fewer pixels than this in any built-in font, with the gap after it. */
+#define MIN_DIGIT_PIXELS 4
 
 /*
  * The attributes that setup changes. Each is set to @neutral while the questions are
@@ -32,6 +41,8 @@ static struct setting {
 	{ "chain_reversed", "0", true }, { "digits_reversed", "0", true },
 	{ "serpentine", "0", true }, { "rotation", "0", true }, { "wiring", "fc16", true },
 	{ "enable", "1" }, { "test", "0" }, { "blink_ms", "0" }, { "decode", "0" },
+	{ "invert", "0" }, { "scroll_step_ms", "0" }, { "scroll_direction", "left" },
+	{ "align", "left" },
 	{ }
 };
 
@@ -39,6 +50,8 @@ struct session {
 	struct display display;
 	uint8_t frame[MAX_FRAME];
 	char *message;
+	/* The answers come from a program or a file, and not from a terminal. */
+	bool scripted;
 };
 
 static void save(struct session *session)
@@ -72,25 +85,23 @@ static void restore(const struct session *session, bool keep_answers)
 		display_write(display, "frame", session->frame, frame_size(&display->size));
 }
 
-/* Asks until the user types one of the letters that @choices has in brackets, and returns it. */
+static _Noreturn void give_up(const struct session *session, const char *reason)
+{
+	restore(session, false);
+	putchar('\n');
+	fflush(stdout);
+	errx(1, "%s", reason);
+}
+
+/* Returns the letter that the user has chosen, or gives up if there is no answer. */
 static char ask(const struct session *session, const char *question, const char *choices)
 {
-	char answer[64], key[] = "[?]";
+	int answer = ask_question(question, choices);
 
-	for (;;) {
-		printf("%s: %s? ", question, choices);
-		fflush(stdout);
-		if (!fgets(answer, sizeof(answer), stdin)) {
-			restore(session, false);
-			putchar('\n');
-			errx(1, "no answer: the settings are as they were");
-		}
-		key[1] = tolower((unsigned char)answer[strspn(answer, " \t")]);
-		if (key[1] && strstr(choices, key))
-			return key[1];
+	if (answer < 0)
+		give_up(session, NO_ANSWER);
 
-		puts("Please type one of the letters in brackets.");
-	}
+	return answer;
 }
 
 /*
@@ -181,21 +192,53 @@ static void find_digit_order(const struct session *session)
 		display_set(&session->display, "digits_reversed", "1");
 }
 
-/* The signal only has to make fgets() fail. ask() then puts the settings back and exits. */
-static void interrupt_read(int number)
+/* Fills every row with digits that count up. Each row starts with its own number. */
+static void show_counting(const struct display *display)
 {
-	(void)number;
+	unsigned int count = display->size.width / (display->size.matrix ? MIN_DIGIT_PIXELS : 1);
+	char text[MAX_LINE], *end = text;
+	unsigned int row, i;
+
+	for (row = 0; row < display->rows; row++) {
+		for (i = 0; i < count; i++)
+			*end++ = '0' + (row + 1 + i) % 10;
+		*end++ = '\n';
+	}
+
+	display_write(display, "message", text, end - text);
+}
+
+/*
+ * The questions assume that all modules are wired alike, and mounted in a way that the
+ * settings can describe. Only the user can tell whether that is true.
+ */
+static void confirm_result(const struct session *session)
+{
+	int answer;
+
+	show_counting(&session->display);
+	puts("The display now counts 1234... from the left, as far as it has room.");
+	if (session->display.rows > 1)
+		puts("The second row starts with 2, and so on.");
+
+	answer = ask_question("Is the text upright, in order and easy to read", "[y]es or [n]o");
+
+	/* A script that knows its display need not answer this. */
+	if (answer == END_OF_INPUT && session->scripted)
+		puts("\nThere is no answer to that, so the result is unchecked.");
+	else if (answer < 0)
+		give_up(session, NO_ANSWER);
+	else if (answer == 'n')
+		give_up(session, NO_MATCH);
 }
 
 void command_setup(const struct options *options)
 {
-	const struct sigaction interrupt = { .sa_handler = interrupt_read };
-	struct session session;
+	struct session session = { .scripted = !isatty(STDIN_FILENO) };
 
 	display_open(&session.display, options->display);
 
-	sigaction(SIGINT, &interrupt, NULL);
-	sigaction(SIGTERM, &interrupt, NULL);
+	hold_back_signals();
 	puts("Hold the display as it is to be read. Ctrl-C leaves all as it was.");
 	save(&session);
 
@@ -204,6 +247,7 @@ void command_setup(const struct options *options)
 		find_wiring(&session);
 	else
 		find_digit_order(&session);
+	confirm_result(&session);
 
 	restore(&session, true);
 	puts("\nThe display is set, until the next boot.");

@@ -29,6 +29,12 @@ static void decode_code_b(const struct display *display, uint8_t *frame)
 			frame[i] = (frame[i] & 0x80) | segments[frame[i] & 0xf];
 }
 
+static void invert(uint8_t *frame, size_t size)
+{
+	while (size--)
+		frame[size] = ~frame[size];
+}
+
 static void read_view(const struct display *display, struct view *view)
 {
 	size_t size = display_read(display, "frame", view->frame, sizeof(view->frame));
@@ -40,6 +46,8 @@ static void read_view(const struct display *display, struct view *view)
 		memset(view->frame, 0, size);
 	else if (display_has(display, "decode"))
 		decode_code_b(display, view->frame);
+	else if (display_has(display, "invert") && display_number(display, "invert"))
+		invert(view->frame, size);
 }
 
 static void draw(const struct display *display, const struct view *view, bool pbm)

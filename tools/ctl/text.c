@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "commands.h"
@@ -14,11 +15,33 @@
 /* poll() is not woken if another writer ends the scrolling, so look again this often. */
 #define RECHECK_MS 500
 
+/* How long a program may take to end after it has written its last line. */
+#define ENDING_MS 200
+
 struct shown_line {
 	long long since_ns;
 	unsigned int passes;
 	bool scrolls;
 };
+
+struct ticker {
+	struct display display;
+	struct lines lines;
+	bool wait;
+	/* The line on the display. Its @since_ns is 0 until there is one. */
+	struct shown_line shown;
+};
+
+/*
+ * The driver does not start a line over if it is the same as before, or if it is moving
+ * and only its numbers differ. After an empty line, every line starts from its beginning.
+ */
+static void force_restart(const struct display *display)
+{
+	if (display_number(display, "scrolling") ||
+	    !strcmp(display_get(display, "scroll_mode"), "once"))
+		display_set(display, "message", "");
+}
 
 static struct shown_line show_line(const struct display *display, const char *line)
 {
@@ -80,21 +103,79 @@ static FILE *open_words(char **words)
 	return file;
 }
 
-void command_text(const struct options *options)
+/* Shows @line as soon as the one before it has been read. */
+static void show_next(struct ticker *ticker, const char *line)
 {
-	struct lines lines = { .in = *options->words ? open_words(options->words) : stdin };
-	struct shown_line shown = { };
-	struct display display;
-	char line[MAX_LINE];
+	if (ticker->shown.since_ns)
+		wait_until_read(&ticker->display, ticker->shown);
+	if (ticker->shown.since_ns || ticker->wait)
+		force_restart(&ticker->display);
 
-	display_open(&display, options->display);
+	ticker->shown = show_line(&ticker->display, line);
+}
 
-	while (lines_next(&lines, line)) {
-		if (shown.since_ns)
-			wait_until_read(&display, shown);
-		shown = show_line(&display, line);
+/* Whether all the input is there already, so that reading on will not have to wait. */
+static bool input_is_complete(FILE *in, int timeout_ms)
+{
+	struct pollfd hangup = { fileno(in), POLLRDHUP, 0 };
+	struct stat info;
+
+	if (fstat(hangup.fd, &info) || S_ISREG(info.st_mode))
+		return true;
+
+	return poll(&hangup, 1, timeout_ms) > 0;
+}
+
+/*
+ * A blank line clears the display, unless only blank lines follow it. To know that,
+ * it is held back until the next text has been read. But a program that is still
+ * running may write no more for hours, so its blank line cannot be held back.
+ */
+static bool can_hold_back_blank(const struct ticker *ticker)
+{
+	if (input_is_complete(ticker->lines.in, ENDING_MS))
+		return true;
+
+	wait_until_read(&ticker->display, ticker->shown);
+	return input_is_complete(ticker->lines.in, 0);
+}
+
+static void show_all_lines(struct ticker *ticker)
+{
+	char line[MAX_LINE], last_text[MAX_LINE] = "";
+	unsigned int held_back = 0;
+	bool cleared = false;
+
+	while (lines_next(&ticker->lines, line)) {
+		if (!line_is_blank(line)) {
+			for (; held_back; held_back--)
+				show_next(ticker, "");
+			show_next(ticker, line);
+			memcpy(last_text, line, sizeof(line));
+			cleared = false;
+		} else if (*last_text && can_hold_back_blank(ticker)) {
+			held_back++;
+		} else {
+			show_next(ticker, line);
+			cleared = true;
+		}
 	}
 
-	if (options->wait && shown.since_ns)
-		wait_until_read(&display, shown);
+	/* The blank lines have turned out to be the end of the input, so bring the text back. */
+	if (cleared && *last_text)
+		display_set(&ticker->display, "message", last_text);
+}
+
+void command_text(const struct options *options)
+{
+	struct ticker ticker = {
+		.lines.in = *options->words ? open_words(options->words) : stdin,
+		.wait = options->wait,
+	};
+
+	display_open(&ticker.display, options->display);
+	show_all_lines(&ticker);
+
+	if (ticker.wait && ticker.shown.since_ns)
+		wait_until_read(&ticker.display, ticker.shown);
 }

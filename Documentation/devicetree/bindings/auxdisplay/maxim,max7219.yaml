@@ -120,7 +120,7 @@ properties:
       wirings have a second name. fc16 is dr1cr0rr0, generic is dr0cr1rr0,
       parola is dr1cr1rr0, and icstation is dr1cr1rr1.
     $ref: /schemas/types.yaml#/definitions/string
-    pattern: '^(?i:dr[01]cr[01]rr[01]|fc16|generic|parola|icstation)$'
+    pattern: '^(?i:dr[01]cr[01]rr[01]|fc16|generic|parola|icstation)(?i:_hw)?$'
     default: fc16
 
   maxim,serpentine:
