@@ -12,14 +12,14 @@ suites_for() {
 	case $1:$2 in
 	minimal:gpio) echo "$ANY_BUS gpio" ;;
 	*:spi) echo "$ANY_BUS led suspend" ;;
-	debug:* | newest:*) echo "kunit debug $ANY_BUS $OTHERS stress" ;;
+	debug:* | newest:* | arm32:*) echo "kunit debug $ANY_BUS $OTHERS stress" ;;
 	*) echo "$ANY_BUS $OTHERS stress" ;;
 	esac
 }
 
 # The packages that the usual plan needs. They are installed together at the start, so that sudo
 # asks for a password only once.
-USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli clang libclang-rt-dev)
+USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli clang libclang-rt-dev debootstrap)
 
 # The longest jobs come first, so that the short ones can run beside them on the other CPUs.
 plan_usual() {
@@ -28,12 +28,13 @@ plan_usual() {
 	echo "6.12 gpio $ANY_BUS $OTHERS ctl setup"
 	echo "6.12 gpio stress"
 	echo "6.12 spi $(suites_for 6.12 spi)"
-	printf 'checks/%s\n' sigrok shutdown text-files fuzz
+	printf 'checks/%s\n' sigrok shutdown text-files fuzz apt-sources boot-files
 }
 
 plan_more() {
 	echo "debug gpio worst"
 	echo "6.12 gpio worst"
+	echo "arm32 gpio kunit debug $ANY_BUS $OTHERS ctl setup"
 	echo "debug gpio stress"
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "debug spi $(suites_for debug spi) stress"
@@ -42,7 +43,7 @@ plan_more() {
 	echo "debug gpio ctl setup"
 	echo "6.12 gpio examples bash"
 	echo "6.1 gpio examples ctl setup"
-	printf 'checks/%s\n' install raspberry-pi readme pictures cross-build hang bench
+	printf 'checks/%s\n' built-in install raspberry-pi readme pictures cross-build hang bench
 }
 
 plan_lint() {
@@ -73,14 +74,15 @@ plan_only() {
 # prepare KERNEL...: builds everything that the guests need, so that no build competes with a
 # running guest for the CPUs.
 prepare() {
-	local name kernel
+	local name kernel source
 
-	need_guest_tools
+	source=$("$top/tools/qemu/fetch" source 6.12)
 	for name; do
+		use_architecture_of "$name"
+		need_guest_tools
 		kernel=$("$top/tools/qemu/kernel" "$name")
 		build_modules "$kernel" >/dev/null
+		build_programs tools guest
+		build_programs selftests KSRC="$source"
 	done
-	build_programs tools guest
-	kernel=$("$top/tools/qemu/fetch" source 6.12)
-	build_programs selftests KSRC="$kernel"
 }

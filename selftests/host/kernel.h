@@ -36,7 +36,7 @@
 #define PAGE_SIZE		4096
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define container_of(p, t, m)	((t *)((char *)(p) - offsetof(t, m)))
+#define container_of(p, t, m)	((typeof(t) *)((char *)(p) - offsetof(t, m)))
 #define BIT(n)			(1UL << (n))
 #define min(a, b)		MIN(a, b)
 #define max(a, b)		MAX(a, b)

@@ -47,11 +47,13 @@ static void check_font(struct kunit *test, bool narrow, unsigned int max_width)
 		if (isdigit(code))
 			KUNIT_EXPECT_EQ(test, ink(glyph), (u8)(0xff00 >> max_width));
 
-		for (other = 0; other < code && isalnum(code); other++)
+		for (other = 0; other < code && isalnum(code); other++) {
+			const u8 *bitmap = max7219_glyph_find(narrow, other)->bitmap;
+
 			if (in_font(narrow, other))
-				KUNIT_EXPECT_MEMNEQ_MSG(test, glyph->bitmap,
-							max7219_glyph_find(narrow, other)->bitmap,
-							sizeof(glyph->bitmap), "%x, %x", code, other);
+				KUNIT_EXPECT_MEMNEQ_MSG(test, glyph->bitmap, bitmap,
+							sizeof(glyph->bitmap), "%x", code);
+		}
 	}
 }
 

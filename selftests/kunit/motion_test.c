@@ -2,6 +2,7 @@
 /* Checks scrolling, blinking and flashing, at times that the test makes up. */
 
 #include <kunit/test.h>
+#include <linux/math.h>
 
 #include "../../driver/display/lighting.h"
 #include "../../driver/text/deadline.h"
@@ -44,11 +45,14 @@ static void late_steps_do_not_drift(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(rates); i++) {
 		struct max7219_scroll scroll = { .span = 100 };
-		s64 jiffy = NSEC_PER_SEC / rates[i];
+		u32 jiffy = NSEC_PER_SEC / rates[i];
 
-		for (step = 0; step < 10000; step++)
+		for (step = 0; step < 10000; step++) {
+			u64 due = max7219_scroll_due(&scroll, &style);
+
 			max7219_scroll_advance(&scroll, &style,
-					       roundup(max7219_scroll_due(&scroll, &style), jiffy));
+					       DIV_ROUND_UP_ULL(due, jiffy) * jiffy);
+		}
 
 		KUNIT_EXPECT_EQ(test, scroll.since, ms_to_ktime(10000 * 15));
 		KUNIT_EXPECT_EQ(test, scroll.passes, 100);

@@ -9,12 +9,14 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/ktime.h>
+#include <linux/math64.h>
 #include <linux/prandom.h>
 #include <linux/sched.h>
 
 #include "../../driver/compat/gpio.h"
 
 #define PS_PER_NS	1000ULL
+#define HALF_CLOCKS	(2 * 16 * CHIPS)
 #define CHIPS		4
 #define LATCHES		24
 
@@ -69,7 +71,7 @@ static struct {
 
 static void spend(u64 ns)
 {
-	fake.now_ps += ns * PS_PER_NS / fake.speed;
+	fake.now_ps += div_u64(ns * PS_PER_NS, fake.speed);
 }
 
 static u32 random_below(u32 limit)
@@ -87,16 +89,24 @@ static void spend_in_write(int pin, u32 ns)
 		spend(3000);
 }
 
+static u32 ps_since_tick(void)
+{
+	u32 rest;
+
+	div_u64_rem(fake.now_ps, fake.machine->tick_ps, &rest);
+	return rest;
+}
+
 static ktime_t fake_ktime_get(void)
 {
 	spend(fake.machine->read_ns);
-	return (fake.now_ps - fake.now_ps % fake.machine->tick_ps) / PS_PER_NS;
+	return div_u64(fake.now_ps - ps_since_tick(), PS_PER_NS);
 }
 
 /* Wakes as soon as the coarse clock shows that the time is up, which may be a tick too early. */
 static void fake_sleep(unsigned long min_us, unsigned long max_us, unsigned int state)
 {
-	u64 ps = min_us * NSEC_PER_USEC * PS_PER_NS - fake.now_ps % fake.machine->tick_ps;
+	u64 ps = min_us * PS_PER_NS * NSEC_PER_USEC - ps_since_tick();
 
 	fake.now_ps += ps;
 	fake.slept_ps += ps;
@@ -188,7 +198,7 @@ static void keeps_the_chips_timing(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(frequencies); i++) {
 		u32 hz = frequencies[i];
-		u64 half_ps = NSEC_PER_SEC * PS_PER_NS / 2 / hz;
+		u64 half_ps = div_u64(NSEC_PER_SEC * PS_PER_NS / 2, hz);
 
 		power_up(&gpio, machine, hz);
 		for (latch = 0; latch < LATCHES; latch++) {
@@ -227,7 +237,7 @@ static u64 half_clock_ns(struct kunit *test, const struct machine *machine, u32 
 		latch_at_random(test, &gpio);
 	}
 
-	return (fake.now_ps - start_ps) / PS_PER_NS / (2 * 16 * CHIPS);
+	return div_u64(fake.now_ps - start_ps, PS_PER_NS * HALF_CLOCKS);
 }
 
 static void a_coarse_timer_costs_no_microsecond(struct kunit *test)
@@ -251,7 +261,7 @@ static void long_delays_are_slept(struct kunit *test)
 {
 	u64 half_ns = half_clock_ns(test, machines, 1000);
 
-	KUNIT_EXPECT_GE(test, fake.slept_ps / PS_PER_NS / (2 * 16 * CHIPS), half_ns - 1);
+	KUNIT_EXPECT_GE(test, div_u64(fake.slept_ps, PS_PER_NS * HALF_CLOCKS), half_ns - 1);
 }
 
 static void the_latch_after_a_failed_write_is_whole(struct kunit *test)
@@ -260,7 +270,7 @@ static void the_latch_after_a_failed_write_is_whole(struct kunit *test)
 	unsigned int nth;
 
 	power_up(&gpio, machines, 10000000);
-	for (nth = 1; nth <= 2 * 16 * CHIPS; nth++) {
+	for (nth = 1; nth <= HALF_CLOCKS; nth++) {
 		fake.fail_write = fake.writes + nth;
 		KUNIT_ASSERT_EQ(test, latch_at_random(test, &gpio), -EIO);
 		KUNIT_ASSERT_EQ(test, latch_at_random(test, &gpio), 0);

@@ -9,7 +9,6 @@ top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${MAX7219_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/max7219}
 # Each checkout gets its own build folder in the cache, so nothing is built inside the checkout.
 work=${MAX7219_WORK:-$cache/work/$(printf %s "$top" | sha256sum | cut -c-12)}
-cross=aarch64-linux-gnu-
 PATH=$PATH:/usr/sbin:/sbin
 
 # The calling make's flags and variables are not meant for kbuild.
@@ -53,6 +52,13 @@ lock() {
 	flock "$fd"
 }
 
+# is_installed PACKAGE: also if another package provides it, as libelf1t64 does libelf1.
+is_installed() {
+	# shellcheck disable=SC2016
+	dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides},\n' |
+		grep -E "^installed (.*, )?${1//+/[+]}[ ,]" >/dev/null
+}
+
 # need PACKAGE...: installs those of the Debian packages that are missing.
 need() (
 	local package missing=() sudo=()
@@ -65,8 +71,7 @@ need() (
 			package=${package%-aarch64-linux-gnu}
 			package=${package%-arm64-cross}
 		fi
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-			grep -x installed >/dev/null || missing+=("$package")
+		is_installed "$package" || missing+=("$package")
 	done
 	[ ${#missing[@]} != 0 ] || return 0
 

@@ -2,12 +2,13 @@
 # shellcheck shell=bash disable=SC2154
 # Functions that build for a QEMU guest, put its root file system together, and boot it.
 
-QEMU=(qemu-system-aarch64 -display none -monitor none -nic none -no-reboot)
-VIRT=(-M virt -cpu cortex-a53 -smp 2 -m 1024)
+# shellcheck source=tools/qemu/architecture.sh
+. "$top/tools/qemu/architecture.sh"
+
 CMDLINE='console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests rcupdate.rcu_expedited=1 nokaslr'
 
 need_guest_tools() {
-	need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross libelf1 qemu-system-arm \
+	need make "gcc-${cross%-}" "libc6-dev-$debian_arch-cross" libelf1 qemu-system-arm \
 		device-tree-compiler cpio kmod xz-utils
 }
 
@@ -15,7 +16,7 @@ need_guest_tools() {
 kbuild() {
 	# Debian's headers would call the compiler that they were built with, and pahole. CC and the
 	# empty BTF option override both.
-	make -s -C "$1/build" M="$2" -j "$(nproc)" ARCH=arm64 CROSS_COMPILE="$cross" \
+	make -s -C "$1/build" M="$2" -j "$(nproc)" ARCH="$kernel_arch" CROSS_COMPILE="$cross" \
 		CC="${cross}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}"
 }
 
@@ -42,9 +43,9 @@ build_modules() (
 	echo "$folder"
 )
 
-# build_programs FOLDER [MAKE_ARGUMENT...]: builds for the guest into $work/bin.
+# build_programs FOLDER [MAKE_ARGUMENT...]: builds for the guest into $programs.
 build_programs() {
-	step "Building the programs in $1/" make -s -C "$top/$1" -j "$(nproc)" O="$work/bin" \
+	step "Building the programs in $1/" make -s -C "$top/$1" -j "$(nproc)" O="$programs" \
 		CC="${cross}gcc" LDFLAGS='-static -s' "${@:2}"
 }
 
@@ -69,7 +70,7 @@ virt_tree() {
 new_root() {
 	local busybox
 
-	busybox=$("$top/tools/qemu/fetch" busybox arm64)
+	busybox=$("$top/tools/qemu/fetch" busybox "$debian_arch")
 	rm -rf "$1"
 	mkdir -p "$1"/{bin,dev,proc,sys,tmp,modules}
 	cp "$busybox/bin/busybox" "$1/bin"
