@@ -1,7 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # Tells kbuild what max7219.ko is made of.
 
-obj-m := max7219.o
+# Outside the kernel's tree, nobody has been asked the question in Kconfig.
+ifdef KBUILD_EXTMOD
+CONFIG_MAX7219 := m
+endif
+
+obj-$(CONFIG_MAX7219) := max7219.o
 
 max7219-y := probe.o
 max7219-y += $(addprefix driver/interfaces/, attributes-hardware.o attributes-lighting.o \

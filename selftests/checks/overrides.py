@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Applies parameters to a compiled overlay, by the rules that Raspberry Pi documents.
+"""Applies parameters to a compiled overlay, as Raspberry Pi's overlay loader does.
 
 Usage: overrides.py OVERLAY [NAME[=VALUE]...]. The result goes to standard output, as source.
 A declaration of any form that is not listed here is an error.
@@ -10,6 +10,7 @@ import subprocess
 import sys
 
 DECLARATION = re.compile(r"(?P<property>[^.;:#?!\[{=]+)(?::(?P<offset>\d+)|(?P<flag>\?)|=(?P<literal>.+))?")
+WORDS = {"y": 1, "yes": 1, "on": 1, "true": 1, "down": 1, "up": 2, "n": 0, "no": 0, "off": 0, "false": 0}
 FRAGMENT_SWITCH = re.compile(r"([-+=!])(\d+)")
 
 
@@ -52,8 +53,9 @@ class Overlay:
     def switch_fragments(self, declaration: str, value: str) -> None:
         if FRAGMENT_SWITCH.sub("", declaration):
             sys.exit(f"bad fragment declaration {declaration}")
+        # Here, and only here, any other word means "on".
+        truth = bool(number(value)) if is_number(value) else True
         for operation, fragment in FRAGMENT_SWITCH.findall(declaration):
-            truth = bool(number(value))
             self.active[fragment] = {"+": True, "-": False, "=": truth, "!": not truth}[operation]
 
     def assign(self, node: str, declaration: str, value: str) -> None:
@@ -88,16 +90,24 @@ class Overlay:
         return text
 
 
+def is_number(value: str) -> bool:
+    return value in WORDS or bool(re.fullmatch(r"0[xX][0-9a-fA-F]+|0[0-7]*|[1-9][0-9]*|", value))
+
+
 def number(value: str) -> int:
-    words = {"on": 1, "true": 1, "yes": 1, "off": 0, "false": 0, "no": 0}
-    return words[value] if value in words else int(value, 0)
+    """Reads a number as C does, where a leading 0 means octal."""
+    if not is_number(value):
+        sys.exit(f"bad value {value}")
+    if value in WORDS:
+        return WORDS[value]
+    return int(value, 8) if re.fullmatch(r"0[0-7]+", value) else int(value or "0", 0)
 
 
 def main() -> None:
     overlay = Overlay(sys.argv[1])
     for parameter in sys.argv[2:]:
-        name, _, value = parameter.partition("=")
-        overlay.apply(name, value or "on")
+        name, equals, value = parameter.partition("=")
+        overlay.apply(name, value if equals else "true")
     print(overlay.source())
 
 
