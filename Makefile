@@ -67,7 +67,8 @@ pictures: ## the pictures in the manual
 	@tools/pictures/run
 
 unicode-tables: ## the driver's tables of characters, from Python's Unicode data
-	python3 tools/unicode/zero_width.py >driver/text/zero-width-table.h
+	python3 tools/unicode/zero_width.py >driver/unicode/zero-width-table.h
+	python3 tools/unicode/compositions.py >driver/unicode/composition-table.h
 
 clean: ## remove what has been built in the checkout
 	$(if $(wildcard $(KDIR)),$(MAKE) -C '$(KDIR)' M='$(CURDIR)' clean)

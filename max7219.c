@@ -9,6 +9,7 @@
  *	display		one display: its properties, state, locks and timer
  *	text		from bytes to lines of text, and from those to a frame
  *	fonts		how a character looks
+ *	unicode		UTF-8, accents, and stand-ins for characters
  *	chips		from a frame to registers, and from those to latches
  *	bus		sending one latch, on GPIOs or on SPI
  *	compat		differences between kernel versions
@@ -186,16 +187,26 @@ static int __init max7219_init(void)
 {
 	int ret;
 
-	max7219_glyphs_init();
-
-	ret = platform_driver_register(&max7219_platform_driver);
-	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
+	ret = max7219_glyphs_init();
+	if (ret)
 		return ret;
 
-	ret = spi_register_driver(&max7219_spi_driver);
+	ret = platform_driver_register(&max7219_platform_driver);
 	if (ret)
-		platform_driver_unregister(&max7219_platform_driver);
+		goto free_glyphs;
 
+	if (IS_ENABLED(CONFIG_SPI_MASTER)) {
+		ret = spi_register_driver(&max7219_spi_driver);
+		if (ret)
+			goto unregister_platform_driver;
+	}
+
+	return 0;
+
+unregister_platform_driver:
+	platform_driver_unregister(&max7219_platform_driver);
+free_glyphs:
+	max7219_glyphs_exit();
 	return ret;
 }
 module_init(max7219_init);
@@ -205,6 +216,7 @@ static void __exit max7219_exit(void)
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		spi_unregister_driver(&max7219_spi_driver);
 	platform_driver_unregister(&max7219_platform_driver);
+	max7219_glyphs_exit();
 }
 module_exit(max7219_exit);
 

@@ -5,7 +5,7 @@ CFLAGS = -O1 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers -D_GNU_SOURCE -isystem $(KSRC)/tools/testing/selftests
 
 tests := $(patsubst guest/%.c,$(O)/%,$(wildcard guest/*_test.c))
-shared := $(addprefix $(O)/,bind.o board.o chips.o files.o mounting.o)
+shared := $(patsubst guest/%.c,$(O)/%.o,$(filter-out %_test.c,$(wildcard guest/*.c)))
 
 all: $(tests)
 

@@ -4,8 +4,8 @@
 # is either "KERNEL BUS SUITE..." or the path of a check.
 
 # The suites in ANY_BUS work on GPIOs and on SPI alike.
-ANY_BUS='probe wire device sysfs light matrix scroll live heal lifetime'
-OTHERS='sim gpio spi led suspend property'
+ANY_BUS='probe wire device sysfs light matrix scroll live font heal lifetime'
+OTHERS='sim gpio spi led suspend property font_file'
 
 # suites_for KERNEL BUS
 suites_for() {
@@ -25,7 +25,7 @@ USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli clang libclang-rt-de
 plan_usual() {
 	echo "debug gpio kunit debug $OTHERS"
 	echo "debug gpio $ANY_BUS"
-	echo "6.12 gpio $ANY_BUS $OTHERS ctl setup"
+	echo "6.12 gpio $ANY_BUS $OTHERS ctl ctl_text setup"
 	echo "6.12 gpio stress"
 	echo "6.12 spi $(suites_for 6.12 spi)"
 	printf 'checks/%s\n' sigrok shutdown text-files fuzz apt-sources boot-files
@@ -34,16 +34,16 @@ plan_usual() {
 plan_more() {
 	echo "debug gpio worst"
 	echo "6.12 gpio worst"
-	echo "arm32 gpio kunit debug $ANY_BUS $OTHERS ctl setup"
+	echo "arm32 gpio kunit debug $ANY_BUS $OTHERS ctl ctl_text setup"
 	echo "debug gpio stress"
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "debug spi $(suites_for debug spi) stress"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
 	echo "minimal gpio $(suites_for minimal gpio)"
-	echo "debug gpio ctl setup"
+	echo "debug gpio ctl ctl_text setup"
 	echo "6.12 gpio examples bash"
-	echo "6.1 gpio examples ctl setup"
-	printf 'checks/%s\n' built-in install raspberry-pi readme pictures cross-build hang bench
+	echo "6.1 gpio examples ctl ctl_text setup"
+	printf 'checks/%s\n' built-in install real-fonts raspberry-pi readme pictures cross-build hang bench
 }
 
 plan_lint() {
@@ -82,7 +82,7 @@ prepare() {
 		need_guest_tools
 		kernel=$("$top/tools/qemu/kernel" "$name")
 		build_modules "$kernel" >/dev/null
-		build_programs tools guest
+		build_tools
 		build_programs selftests KSRC="$source"
 	done
 }

@@ -6,20 +6,40 @@ CFLAGS ?= -O2
 flags = -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
 	-DVERSION='"$(file < ../VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 
+PKG_CONFIG ?= pkg-config
+
+# optional MACRO,LIBRARIES: the flags for those libraries, but only if a program can be linked with
+# them. They may be installed for this machine and not for the one that $(CC) builds for.
+optional = $(shell found=$$($(PKG_CONFIG) --cflags --libs $(2) 2>/dev/null) && \
+	echo 'int main(void) { return 0; }' | $(CC) $(flags) -x c -o /dev/null - $$found 2>/dev/null && \
+	echo "-D$(1) $$found")
+libraries := $(call optional,HAVE_FREETYPE,freetype2 zlib) $(call optional,HAVE_FRIBIDI,fribidi)
+
 all: $(addprefix $(O)/,max7219ctl counter fibonacci)
 
 # The extra programs of these two targets run only inside QEMU guests.
 guest: all $(O)/watch-chips
 bench: $(O)/bench
 
-$(O)/max7219ctl: $(wildcard ctl/*.[ch]) ../VERSION
+$(O)/max7219ctl: $(wildcard ctl/*.[ch]) ../VERSION $(O)/libraries
+$(O)/max7219ctl: private LDLIBS += $(libraries)
 $(O)/counter: examples/counter.c
 $(O)/fibonacci: examples/fibonacci.c
 $(O)/watch-chips: qemu/watch-chips.c ctl/draw.c ctl/draw.h
-$(O)/bench: $(wildcard bench/guest/*.[ch] $(addprefix ../selftests/guest/,bind.[ch] files.[ch]))
+$(O)/bench: $(wildcard bench/guest/*.[ch] $(addprefix ../selftests/guest/,bind.[ch] files.[ch] \
+	font_maker.[ch]))
 
 $(addprefix $(O)/,max7219ctl counter fibonacci watch-chips bench):
 	@mkdir -p $(@D)
-	$(CC) $(flags) -o $@ $(filter %.c,$^)
+	$(CC) $(flags) -o $@ $(filter %.c,$^) $(LDLIBS)
 
-.PHONY: all guest bench
+# This file changes when a library is installed or removed, so that max7219ctl is built again.
+$(O)/libraries: FORCE
+	@mkdir -p $(@D)
+	@echo '$(libraries)' | cmp -s - $@ || echo '$(libraries)' >$@
+	@grep -q HAVE_FREETYPE $@ || echo 'Note: max7219ctl will not be able to convert fonts.' \
+		'For that: sudo apt install pkgconf libfreetype-dev'
+	@grep -q HAVE_FRIBIDI $@ || echo 'Note: max7219ctl will show Hebrew and Arabic backwards.' \
+		'To mend that: sudo apt install pkgconf libfribidi-dev'
+
+.PHONY: all guest bench FORCE

@@ -124,6 +124,10 @@ int max7219_display_update_and_unlock(struct max7219_display *display)
 	bool resend = state->resend;
 	int ret;
 
+	/* An escape may have chosen a built-in font in place of the file. */
+	if (display->font_file.psf && !state->content.font.psf)
+		max7219_font_file_free(&display->font_file);
+
 	max7219_state_render(state, display->registers);
 
 	mutex_unlock(&display->state_lock);
@@ -182,7 +186,8 @@ static void max7219_display_free(struct kref *ref)
 
 	mutex_destroy(&display->state_lock);
 	mutex_destroy(&display->update_lock);
-	kvfree(display->cells);
+	max7219_font_file_free(&display->font_file);
+	kvfree(display->text_memory);
 	kfree(display->registers);
 	kfree(display);
 }
@@ -225,9 +230,8 @@ static struct max7219_display *allocate_display(const struct max7219_layout *lay
 	spin_lock_init(&display->led_lock);
 
 	display->registers = kcalloc(layout->chips, sizeof(*display->registers), GFP_KERNEL);
-	display->cells = kvcalloc(max7219_content_num_cells(layout), sizeof(*display->cells),
-				  GFP_KERNEL);
-	if (!display->registers || !display->cells) {
+	display->text_memory = kvcalloc(max7219_content_memory(layout), sizeof(u32), GFP_KERNEL);
+	if (!display->registers || !display->text_memory) {
 		max7219_display_put(display);
 		return NULL;
 	}
@@ -247,8 +251,9 @@ struct max7219_display *devm_max7219_display_create(struct device *dev,
 	if (!display)
 		return ERR_PTR(-ENOMEM);
 
+	display->dev = dev;
 	display->chain = chain;
-	max7219_state_init(&display->state, properties, display->cells);
+	max7219_state_init(&display->state, properties, display->text_memory);
 	max7219_hrtimer_setup(&display->timer, max7219_display_timer, CLOCK_MONOTONIC,
 			      HRTIMER_MODE_ABS);
 	INIT_WORK(&display->work, max7219_display_work);
@@ -265,6 +270,12 @@ struct max7219_display *devm_max7219_display_create(struct device *dev,
 	ret = max7219_display_update_and_unlock(display);
 	if (ret)
 		return ERR_PTR(ret);
+
+	/* A display in the normal font is of more use than no display. */
+	ret = properties->font ? max7219_display_write_font(display, properties->font) : 0;
+	if (ret)
+		dev_warn(dev, "maxim,font: cannot use \"%s\" (%pe), so the font is \"normal\"\n",
+			 properties->font, ERR_PTR(ret));
 
 	return display;
 }

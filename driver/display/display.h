@@ -38,6 +38,7 @@ void max7219_display_read_frame(struct max7219_display *display, size_t offset, 
 void max7219_display_read_intensity(struct max7219_display *display, u8 *values);
 void max7219_display_read_seg7_map(struct max7219_display *display,
 				   struct seg7_conversion_map *map);
+void max7219_display_read_font(struct max7219_display *display, char *name, size_t size);
 unsigned int max7219_display_read_refresh_ms(struct max7219_display *display);
 unsigned int max7219_display_read_brightness(struct max7219_display *display);
 
@@ -58,6 +59,7 @@ int max7219_display_write_intensity(struct max7219_display *display, const u8 *v
 				    unsigned int count);
 int max7219_display_write_seg7_map(struct max7219_display *display,
 				   const struct seg7_conversion_map *map);
+int max7219_display_write_font(struct max7219_display *display, const char *name);
 int max7219_display_write_refresh_ms(struct max7219_display *display, unsigned int ms);
 
 /* This one never sleeps, and so does not wait for the chips; see display.c. */

@@ -10,6 +10,7 @@
 #include <linux/workqueue.h>
 
 #include "display.h"
+#include "font-file.h"
 #include "state.h"
 
 /**
@@ -27,21 +28,24 @@ struct max7219_led_request {
 /**
  * struct max7219_display - one display
  * @ref: held by the device and by each open file, so the display can outlive its device
+ * @dev: the device, for loading fonts while it exists
  * @update_lock: held through a whole update, which can take a minute on a slow bus
  * @chain: the chips, or NULL once the device has gone; changed under @update_lock
  * @registers: what the update under way sends to each chip; guarded by @update_lock
  * @timer: queues @work at the next scroll step or blink; started under @update_lock
  * @work: makes the updates that no writer waits for
- * @state_lock: guards @state and @passes_file. It is taken after @update_lock,
- *		and never held while the bus is in use.
+ * @state_lock: guards @state, @font_file and @passes_file. It is taken after
+ *		@update_lock, and never held while the bus is in use.
  * @state: the display's data
- * @cells: the memory for the text in @state
+ * @text_memory: holds the lines of @state
+ * @font_file: the glyphs that @state uses, if they come from a file
  * @passes_file: the attribute scroll_passes, whose poll() is woken when it changes; or NULL
  * @led_lock: guards @led_request
  * @led_request: is moved into @state by whoever takes @state_lock next
  */
 struct max7219_display {
 	struct kref ref;
+	struct device *dev;
 
 	struct mutex update_lock;	/* one update at a time */
 	struct max7219_chain *chain;
@@ -51,7 +55,8 @@ struct max7219_display {
 
 	struct mutex state_lock;	/* readers take only this one */
 	struct max7219_state state;
-	u32 *cells;
+	u32 *text_memory;
+	struct max7219_font_file font_file;
 	struct kernfs_node *passes_file;
 
 	spinlock_t led_lock;		/* triggers may run in interrupt context */

@@ -5,6 +5,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "font-name.h"
 #include "properties.h"
 
 #define DEFAULT_INTENSITY	7
@@ -17,7 +18,7 @@ static const char * const seg7_properties[] = {
 };
 
 static const char * const matrix_properties[] = {
-	"maxim,wiring", "maxim,serpentine", "rotation", NULL
+	"maxim,wiring", "maxim,serpentine", "rotation", "maxim,font", NULL
 };
 
 /* Returns @fallback if the property is absent, and U32_MAX if it is not exactly one number. */
@@ -181,6 +182,11 @@ int max7219_properties_read(struct device *dev, struct max7219_properties *prope
 		return dev_err_probe(dev, -EINVAL,
 				     "label must be a letter, then letters, digits, - or _, at most %d in all\n",
 				     MAX7219_MAX_LABEL);
+
+	properties->font = string_or(dev, "maxim,font", NULL);
+	if (properties->font && max7219_font_kind_of(properties->font) < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "maxim,font must be a name of letters, digits, - and _\n");
 
 	ret = read_range(dev, "maxim,intensity", 0, MAX7219_MAX_INTENSITY, DEFAULT_INTENSITY,
 			 &properties->intensity);

@@ -16,12 +16,14 @@ struct device;
  * @intensity: the intensity at the start
  * @clock_hz: the highest rate at which CLK may run
  * @label: what the device is named after, or NULL
+ * @font: the name of the font at the start, or NULL
  */
 struct max7219_properties {
 	struct max7219_layout layout;
 	unsigned int intensity;
 	unsigned int clock_hz;
 	const char *label;
+	const char *font;
 };
 
 int max7219_properties_read(struct device *dev, struct max7219_properties *properties);

@@ -6,6 +6,7 @@
 
 #include "../chips/chain.h"
 #include "../text/message.h"
+#include "font-name.h"
 #include "internal.h"
 #include "stream.h"
 
@@ -175,6 +176,59 @@ int max7219_display_write_seg7_map(struct max7219_display *display,
 	display->state.content.font.map = *map;
 
 	return max7219_display_update_and_unlock(display);
+}
+
+void max7219_display_read_font(struct max7219_display *display, char *name, size_t size)
+{
+	const struct max7219_font *font = &display->state.content.font;
+
+	max7219_display_lock_state(display);
+	strscpy(name, font->psf ? display->font_file.name : max7219_built_in_font_name(font->kind),
+		size);
+	max7219_display_unlock_state(display);
+}
+
+/* If it succeeds, the display keeps @file, and leaves the file of its old font in its place. */
+static int switch_font(struct max7219_display *display, enum max7219_font_kind kind,
+		       struct max7219_font_file *file)
+{
+	int ret, font_ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	font_ret = max7219_content_set_font(&display->state.content, kind, file->psf);
+	if (!font_ret)
+		swap(display->font_file, *file);
+
+	ret = max7219_display_update_and_unlock(display);
+	if (font_ret)
+		return font_ret;
+
+	return ret;
+}
+
+/* A file is read before any lock is taken, so the display scrolls on meanwhile. */
+int max7219_display_write_font(struct max7219_display *display, const char *name)
+{
+	struct max7219_font_file file = { };
+	int kind, ret;
+
+	kind = max7219_font_kind_of(name);
+	if (kind < 0)
+		return kind;
+
+	if (kind == MAX7219_FONT_FILE) {
+		ret = max7219_font_file_load(&file, display->dev, name);
+		if (ret)
+			return ret;
+	}
+
+	ret = switch_font(display, kind, &file);
+	max7219_font_file_free(&file);
+
+	return ret;
 }
 
 /* The refresh belongs to the chain, so these two may only be called while the device exists. */

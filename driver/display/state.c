@@ -12,9 +12,9 @@
 /* A chip lights one digit at a time. With fewer than this, its digit outputs overheat. */
 #define MIN_SCANNED_DIGITS 4
 
-/* @cells is the memory for the text; see max7219_content_num_cells(). */
+/* @memory is for the text; see max7219_content_memory(). */
 void max7219_state_init(struct max7219_state *state, const struct max7219_properties *properties,
-			u32 *cells)
+			u32 *memory)
 {
 	const struct max7219_layout *layout = &properties->layout;
 	unsigned int scanned = MAX7219_NUM_DIGS;
@@ -24,7 +24,7 @@ void max7219_state_init(struct max7219_state *state, const struct max7219_proper
 
 	memset(state, 0, sizeof(*state));
 	state->layout = *layout;
-	max7219_content_init(&state->content, layout, cells);
+	max7219_content_init(&state->content, layout, memory);
 	max7219_lighting_init(&state->lighting, properties->intensity);
 	state->scan_limit = scanned - 1;
 }

@@ -43,7 +43,7 @@ struct max7219_state {
 };
 
 void max7219_state_init(struct max7219_state *state, const struct max7219_properties *properties,
-			u32 *cells);
+			u32 *memory);
 
 ktime_t max7219_state_due(const struct max7219_state *state);
 void max7219_state_advance(struct max7219_state *state);

@@ -5,7 +5,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../unicode/stand-ins.h"
 #include "font.h"
+#include "shape.h"
 
 /*
  * Users give each row of pixels with the rightmost pixel in bit 0. The glyph is
@@ -33,7 +35,8 @@ void max7219_font_init(struct max7219_font *font, bool matrix)
 	unsigned int i;
 
 	font->matrix = matrix;
-	font->narrow = false;
+	font->kind = MAX7219_FONT_NORMAL;
+	font->psf = NULL;
 	font->fold_dots = !matrix;
 	max7219_seg7_default_map(&font->map);
 	for (i = 0; i < MAX7219_CUSTOM_GLYPHS; i++)
@@ -41,29 +44,132 @@ void max7219_font_init(struct max7219_font *font, bool matrix)
 	font->has_glyph_0 = false;
 }
 
-static const struct max7219_glyph *glyph_of(const struct max7219_font *font, u32 cell)
+/* Returns the height in pixels of a matrix font. @psf is only used for MAX7219_FONT_FILE. */
+unsigned int max7219_font_height(enum max7219_font_kind kind, const struct max7219_psf *psf)
 {
-	if (cell < MAX7219_CUSTOM_GLYPHS)
-		return &font->custom[cell];
+	if (kind == MAX7219_FONT_FILE)
+		return psf->height;
+	if (kind == MAX7219_FONT_TALL || kind == MAX7219_FONT_LARGE)
+		return 2 * MAX7219_GLYPH_HEIGHT;
 
-	return max7219_glyph_find(font->narrow, cell);
+	return MAX7219_GLYPH_HEIGHT;
 }
 
-static u8 segments_of(const struct max7219_font *font, u32 cell)
+/* Returns the columns that the font's widest letter takes, with the spacing after it. */
+unsigned int max7219_font_max_advance(const struct max7219_font *font)
 {
-	u32 code = MAX7219_CELL_CODE(cell);
-	u8 point = cell != code ? MAX7219_SEG_POINT : 0;
+	unsigned int width = MAX7219_GLYPH_WIDTH;
+
+	if (!font->matrix)
+		return 1;
+
+	if (font->kind == MAX7219_FONT_LARGE)
+		width *= 2;
+	if (font->kind == MAX7219_FONT_FILE)
+		width = max(width, font->psf->width);
+
+	return width + max7219_font_spacing(font);
+}
+
+/*
+ * The narrow font is for making text fit, so it prefers a plain letter of its own
+ * to an accented one from the normal font. Returns NULL if it has neither.
+ */
+static const struct max7219_glyph *narrow_glyph_for(u32 code)
+{
+	const struct max7219_glyph *glyph = max7219_narrow_glyph(code);
+
+	if (glyph)
+		return glyph;
+
+	return max7219_narrow_glyph(max7219_ascii_form(code));
+}
+
+static void use_glyph(const struct max7219_font *font, const struct max7219_glyph *glyph,
+		      struct max7219_shape *shape)
+{
+	*shape = (struct max7219_shape) {
+		.bitmap = glyph->bitmap,
+		.stride = 1,
+		.width = glyph->width,
+		.height = MAX7219_GLYPH_HEIGHT,
+		.double_width = font->kind == MAX7219_FONT_LARGE,
+		.double_height = font->kind == MAX7219_FONT_LARGE || font->kind == MAX7219_FONT_TALL,
+	};
+}
+
+/*
+ * Finds how @code looks on a matrix. What the chosen font lacks comes from the
+ * normal one. If both lack it, they are asked for ever simpler forms of it.
+ */
+static void find_shape(const struct max7219_font *font, u32 code, struct max7219_shape *shape)
+{
+	const struct max7219_glyph *glyph = NULL;
 
 	if (code < MAX7219_CUSTOM_GLYPHS)
-		return font->custom[code].bitmap[0] | point;
+		glyph = &font->custom[code];
+	else if (font->kind == MAX7219_FONT_NARROW)
+		glyph = narrow_glyph_for(code);
 
-	return max7219_seg7_segments(&font->map, code) | point;
+	while (!glyph && code) {
+		if (font->psf && max7219_psf_find(font->psf, code, shape))
+			return;
+
+		glyph = max7219_normal_glyph(code);
+		if (!glyph)
+			code = max7219_simpler_form(code);
+	}
+
+	if (!glyph && font->kind == MAX7219_FONT_NARROW)
+		glyph = max7219_narrow_glyph(MAX7219_PLACEHOLDER);
+	else if (!glyph)
+		glyph = max7219_normal_glyph(MAX7219_PLACEHOLDER);
+
+	use_glyph(font, glyph, shape);
+}
+
+static unsigned int advance_of(const struct max7219_font *font, const struct max7219_shape *shape)
+{
+	return (shape->width << shape->double_width) + max7219_font_spacing(font);
+}
+
+/* Finds how @cell looks on 7 segments, and returns how many digits it takes. */
+static unsigned int find_digits(const struct max7219_font *font, u32 cell,
+				u8 digits[MAX7219_SEG7_MAX_DIGITS])
+{
+	u32 code = MAX7219_CELL_CODE(cell);
+	unsigned int count = 1;
+
+	if (code < MAX7219_CUSTOM_GLYPHS)
+		digits[0] = font->custom[code].bitmap[0];
+	else
+		count = max7219_seg7_digits(&font->map, code, digits);
+
+	if (cell != code)
+		digits[count - 1] |= MAX7219_SEG_POINT;
+
+	return count;
 }
 
 /* Returns the columns that @cell takes, with the spacing after it. */
 unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell)
 {
-	return font->matrix ? glyph_of(font, cell)->width + max7219_font_spacing(font) : 1;
+	u8 digits[MAX7219_SEG7_MAX_DIGITS];
+	struct max7219_shape shape;
+
+	if (!font->matrix)
+		return max7219_is_printable_ascii(cell) ? 1 : find_digits(font, cell, digits);
+
+	find_shape(font, cell, &shape);
+	return advance_of(font, &shape);
+}
+
+static u8 last_digit_of(const struct max7219_font *font, u32 cell)
+{
+	u8 digits[MAX7219_SEG7_MAX_DIGITS];
+	unsigned int count = find_digits(font, cell, digits);
+
+	return digits[count - 1];
 }
 
 /*
@@ -72,34 +178,29 @@ unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell)
  */
 bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point)
 {
-	return font->fold_dots && segments_of(font, point) == MAX7219_SEG_POINT &&
-	       !(segments_of(font, cell) & MAX7219_SEG_POINT);
+	return font->fold_dots && last_digit_of(font, point) == MAX7219_SEG_POINT &&
+	       !(last_digit_of(font, cell) & MAX7219_SEG_POINT);
 }
 
-/* @stride is the number of bytes in one row of pixels of @canvas. */
-static void draw_glyph(const struct max7219_glyph *glyph, int x, u8 *canvas, int stride)
+static unsigned int draw_digits(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
+				int width)
 {
-	/* Each row of the glyph falls into two neighbouring bytes. Either may be off the canvas. */
-	int left = x >> 3, shift = BITS_PER_BYTE - (x & 7);
-	unsigned int y;
+	u8 digits[MAX7219_SEG7_MAX_DIGITS];
+	int count = find_digits(font, cell, digits), i;
 
-	for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++, canvas += stride) {
-		u16 pixels = glyph->bitmap[y] << shift;
+	for (i = max(0, -x); i < count && x + i < width; i++)
+		canvas[x + i] = digits[i];
 
-		if (left >= 0)
-			canvas[left] |= pixels >> BITS_PER_BYTE;
-		if (left + 1 >= 0 && left + 1 < stride)
-			canvas[left + 1] |= pixels;
-	}
+	return count;
 }
 
 /**
  * max7219_font_draw() - draw one cell
  * @font: how it looks
  * @cell: what to draw
- * @x: its first column, less than @width. On a matrix this may be negative, for
- *     a glyph that has partly left the display.
- * @canvas: the part of a frame that one row of modules shows
+ * @x: its first column, less than @width. It is negative for a cell that has
+ *     partly left the display.
+ * @canvas: the part of a frame that one line of text takes
  * @width: the number of columns in @canvas
  *
  * Return: the same as max7219_font_advance().
@@ -107,14 +208,12 @@ static void draw_glyph(const struct max7219_glyph *glyph, int x, u8 *canvas, int
 unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
 			       unsigned int width)
 {
-	const struct max7219_glyph *glyph;
+	struct max7219_shape shape;
 
-	if (!font->matrix) {
-		canvas[x] = segments_of(font, cell);
-		return 1;
-	}
+	if (!font->matrix)
+		return draw_digits(font, cell, x, canvas, width);
 
-	glyph = glyph_of(font, cell);
-	draw_glyph(glyph, x, canvas, width / BITS_PER_BYTE);
-	return glyph->width + max7219_font_spacing(font);
+	find_shape(font, cell, &shape);
+	max7219_shape_draw(&shape, x, canvas, width / BITS_PER_BYTE);
+	return advance_of(font, &shape);
 }

@@ -10,6 +10,7 @@
 #include <linux/types.h>
 
 #include "glyphs.h"
+#include "psf.h"
 #include "seg7.h"
 
 /* The characters 0 to 7 show glyphs that users define. */
@@ -23,10 +24,20 @@
 #define MAX7219_CELL_POINT_SHIFT	24
 #define MAX7219_CELL_CODE(cell)		((cell) & ((1 << MAX7219_CELL_POINT_SHIFT) - 1))
 
+/* Where the glyphs of a matrix come from. */
+enum max7219_font_kind {
+	MAX7219_FONT_NORMAL,
+	MAX7219_FONT_NARROW,
+	MAX7219_FONT_TALL,	/* the normal glyphs, twice as high */
+	MAX7219_FONT_LARGE,	/* the normal glyphs, twice as high and twice as wide */
+	MAX7219_FONT_FILE,
+};
+
 /**
  * struct max7219_font - all that decides how a cell looks
  * @matrix: cells are drawn as glyphs, and not as 7-segment digits
- * @narrow: matrix: use the narrow glyphs, not the normal ones
+ * @kind: matrix: which glyphs are in use
+ * @psf: matrix: the glyphs for MAX7219_FONT_FILE, which someone else owns; otherwise NULL
  * @fold_dots: 7-segment: a point may join the digit before it
  * @map: 7-segment: the alphabet
  * @custom: the glyphs that users have defined. On 7 segments, the first byte of
@@ -35,7 +46,8 @@
  */
 struct max7219_font {
 	bool matrix;
-	bool narrow;
+	enum max7219_font_kind kind;
+	const struct max7219_psf *psf;
 	bool fold_dots;
 	struct seg7_conversion_map map;
 	struct max7219_glyph custom[MAX7219_CUSTOM_GLYPHS];
@@ -58,14 +70,14 @@ static inline bool max7219_font_skips(const struct max7219_font *font, u32 code)
 /* The number of blank columns after each cell. */
 static inline unsigned int max7219_font_spacing(const struct max7219_font *font)
 {
-	return font->matrix ? 1 : 0;
+	if (!font->matrix)
+		return 0;
+
+	return font->kind == MAX7219_FONT_LARGE ? 2 : 1;
 }
 
-/* The columns that the widest built-in character takes, with the spacing after it. */
-static inline unsigned int max7219_font_max_advance(const struct max7219_font *font)
-{
-	return font->matrix ? MAX7219_GLYPH_WIDTH + 1 : 1;
-}
+unsigned int max7219_font_height(enum max7219_font_kind kind, const struct max7219_psf *psf);
+unsigned int max7219_font_max_advance(const struct max7219_font *font);
 
 unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell);
 bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point);

@@ -1,61 +1,129 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns the drawings of the built-in glyphs into bitmaps, and finds the one for a character. */
 
+#include <linux/bsearch.h>
 #include <linux/cache.h>
+#include <linux/errno.h>
 #include <linux/init.h>
 #include <linux/limits.h>
+#include <linux/slab.h>
+#include <linux/sort.h>
+#include <linux/string.h>
 
-#include "ascii.h"
+#include "../unicode/stand-ins.h"
 #include "glyphs.h"
 
-#define EURO_SIGN 0x20ac
+/* The glyphs of one font, sorted by their characters. It starts with all of printable ASCII. */
+struct glyph_table {
+	struct max7219_glyph *glyphs;
+	unsigned int count;
+};
 
-static struct max7219_glyph normal_glyphs[U8_MAX + 1] __ro_after_init;
-static struct max7219_glyph narrow_glyphs[U8_MAX + 1] __ro_after_init;
+static struct glyph_table normal __ro_after_init, narrow __ro_after_init;
 
-/* Reads the pixels at height @y of all glyphs in a strip. @glyph is the first of them. */
-static void __init read_art(struct max7219_glyph *glyph, unsigned int y, const char *art)
+static const struct max7219_glyph_strip * const normal_scripts[] __initconst = {
+	max7219_ascii_strips, max7219_latin_strips, max7219_greek_strips, max7219_cyrillic_strips,
+	max7219_symbol_strips, NULL
+};
+
+static const struct max7219_glyph_strip * const narrow_scripts[] __initconst = {
+	max7219_narrow_strips, NULL
+};
+
+static int compare_glyphs(const void *first, const void *second)
 {
-	unsigned int x = 0;
+	const struct max7219_glyph *a = first, *b = second;
 
-	for (; *art; art++) {
-		if (*art == ' ') {
-			glyph++;
-			x = 0;
-			continue;
-		}
-
-		if (*art == '#')
-			glyph->bitmap[y] |= 0x80 >> x;
-		glyph->width = ++x;
-	}
+	return a->code - b->code;
 }
 
-static void __init read_strips(struct max7219_glyph *glyphs,
-			       const struct max7219_glyph_strip *strip)
+/* Reads the drawing at @index in a strip. */
+static void __init read_glyph(struct max7219_glyph *glyph, const struct max7219_glyph_strip *strip,
+			      unsigned int index)
 {
-	unsigned int y;
+	unsigned int left = 0, x, y;
 
-	for (; strip->first; strip++)
-		for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++)
-			read_art(&glyphs[strip->first], y, strip->art[y]);
+	glyph->code = strip->characters[index];
+
+	while (index--)
+		left += strcspn(strip->art[0] + left, " ") + 1;
+	glyph->width = strcspn(strip->art[0] + left, " ");
+
+	for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++)
+		for (x = 0; x < glyph->width; x++)
+			if (strip->art[y][left + x] == '#')
+				glyph->bitmap[y] |= 0x80 >> x;
 }
 
-void __init max7219_glyphs_init(void)
+/* Returns how many glyphs the @scripts have. Unless @glyphs is NULL, it also reads them into it. */
+static unsigned int __init read_scripts(const struct max7219_glyph_strip * const *scripts,
+					struct max7219_glyph *glyphs)
 {
-	read_strips(normal_glyphs, max7219_normal_strips);
-	read_strips(narrow_glyphs, max7219_narrow_strips);
+	const struct max7219_glyph_strip *strip;
+	unsigned int count = 0, i;
+
+	for (; *scripts; scripts++)
+		for (strip = *scripts; strip->characters[0]; strip++)
+			for (i = 0; strip->characters[i]; i++, count++)
+				if (glyphs)
+					read_glyph(&glyphs[count], strip, i);
+
+	return count;
 }
 
-/* Returns the glyph for @code, or else the one for its ASCII form, or else the placeholder. */
-const struct max7219_glyph *max7219_glyph_find(bool narrow, u32 code)
+static void __init fill_table(struct glyph_table *table,
+			      const struct max7219_glyph_strip * const *scripts)
 {
-	const struct max7219_glyph *glyphs = narrow ? narrow_glyphs : normal_glyphs;
-	u32 number = code == EURO_SIGN ? MAX7219_GLYPH_EURO : code;
+	read_scripts(scripts, table->glyphs);
+	sort(table->glyphs, table->count, sizeof(*table->glyphs), compare_glyphs, NULL);
+}
 
-	if (number <= U8_MAX && glyphs[number].width)
-		return &glyphs[number];
+int __init max7219_glyphs_init(void)
+{
+	normal.count = read_scripts(normal_scripts, NULL);
+	narrow.count = read_scripts(narrow_scripts, NULL);
 
-	number = max7219_ascii_form(code);
-	return &glyphs[number ? number : MAX7219_GLYPH_PLACEHOLDER];
+	/* One allocation holds both fonts. */
+	normal.glyphs = kcalloc(normal.count + narrow.count, sizeof(*normal.glyphs), GFP_KERNEL);
+	if (!normal.glyphs)
+		return -ENOMEM;
+	narrow.glyphs = normal.glyphs + normal.count;
+
+	fill_table(&normal, normal_scripts);
+	fill_table(&narrow, narrow_scripts);
+	return 0;
+}
+
+void max7219_glyphs_exit(void)
+{
+	kfree(normal.glyphs);
+}
+
+static const struct max7219_glyph *find_in(const struct glyph_table *table, u32 code)
+{
+	struct max7219_glyph key;
+
+	if (max7219_is_printable_ascii(code))
+		return &table->glyphs[code - ' '];
+	if (code > U16_MAX)
+		return NULL;
+
+	key.code = code;
+	return bsearch(&key, table->glyphs, table->count, sizeof(key), compare_glyphs);
+}
+
+/* A Greek or Cyrillic letter that looks like a Latin one has no drawing of its own. */
+const struct max7219_glyph *max7219_normal_glyph(u32 code)
+{
+	const struct max7219_glyph *glyph = find_in(&normal, code);
+
+	if (glyph)
+		return glyph;
+
+	return find_in(&normal, max7219_latin_twin(code));
+}
+
+const struct max7219_glyph *max7219_narrow_glyph(u32 code)
+{
+	return find_in(&narrow, code);
 }

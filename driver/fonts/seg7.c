@@ -5,12 +5,10 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "ascii.h"
+#include "../unicode/stand-ins.h"
 #include "seg7.h"
 
-#define DEGREE_SIGN	0xb0
-#define DEGREE_SEGMENTS	0x63
-#define PLACEHOLDER	'_'
+#define PLACEHOLDER '_'
 
 /*
  *  aaa		The alphabet is the kernel's, except for these characters. In the
@@ -39,6 +37,35 @@ static const struct {
 	{ "?", "abeg" },
 };
 
+/* Characters outside ASCII that have a shape of their own. */
+static const struct {
+	const u16 *characters;
+	const char *segments;
+} own_shapes[] = {
+	{ L"°", "abfg" },
+	{ L"ΓГҐ", "aef" },
+	{ L"ΠП", "abcef" },
+	{ L"Ξ", "adg" },
+	{ L"Б", "acdefg" },
+};
+
+/* Characters outside ASCII that are shown as one or more others. */
+static const struct {
+	const u16 *characters;
+	const u16 *spelling;
+} spellings[] = {
+	{ L"℃", L"°C" }, { L"℉", L"°F" }, { L"™", L"TM" }, { L"…", L"..." },
+	{ L"Æ", L"AE" }, { L"æ", L"ae" }, { L"Œ", L"OE" }, { L"œ", L"oe" },
+	{ L"Ĳ", L"IJ" }, { L"ĳ", L"ij" },
+	{ L"‹←", L"<" }, { L"›→", L">" }, { L"↑▲", L"^" }, { L"↓▼", L"v" }, { L"•", L"-" },
+	{ L"₀", L"0" }, { L"₁", L"1" }, { L"₂", L"2" }, { L"₃ЗзЭэ", L"3" }, { L"₄Чч", L"4" },
+	{ L"₅", L"5" }, { L"₆б", L"6" }, { L"₇", L"7" }, { L"₈", L"8" }, { L"₉", L"9" },
+	{ L"α", L"a" }, { L"Ььвβ", L"b" }, { L"Єєε", L"E" }, { L"н", L"H" }, { L"ι", L"i" },
+	{ L"кκ", L"k" }, { L"м", L"M" }, { L"пπη", L"n" }, { L"ρ", L"p" }, { L"гґ", L"r" },
+	{ L"тτ", L"t" }, { L"И", L"U" }, { L"иυ", L"u" }, { L"ν", L"v" }, { L"χ", L"x" },
+	{ L"У", L"Y" }, { L"γ", L"y" },
+};
+
 /* The segments that Code B lights for each of its values. */
 static const u8 code_b[] = {
 	0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70,	/* 0 1 2 3 4 5 6 7 */
@@ -47,24 +74,30 @@ static const u8 code_b[] = {
 
 static const SEG7_DEFAULT_MAP(kernel_map);
 
+/* Turns the letters of some segments into bits, in the order that a map has them. */
+static u8 map_entry(const char *segments)
+{
+	u8 bits = 0;
+
+	for (; *segments; segments++)
+		bits |= 1 << (BIT_SEG7_A + *segments - 'a');
+
+	return bits;
+}
+
 void max7219_seg7_default_map(struct seg7_conversion_map *map)
 {
 	unsigned int i;
+	const char *c;
 
 	*map = kernel_map;
 	map->table['.'] = MAX7219_SEG_POINT;
 	map->table[','] = MAX7219_SEG_POINT;
 	map->table[':'] = MAX7219_SEG_POINT;
 
-	for (i = 0; i < ARRAY_SIZE(redrawn); i++) {
-		const char *c;
-		u8 bits = 0;
-
-		for (c = redrawn[i].segments; *c; c++)
-			bits |= 1 << (BIT_SEG7_A + *c - 'a');
+	for (i = 0; i < ARRAY_SIZE(redrawn); i++)
 		for (c = redrawn[i].characters; *c; c++)
-			map->table[(u8)*c] = bits;
-	}
+			map->table[(u8)*c] = map_entry(redrawn[i].segments);
 }
 
 /*
@@ -78,24 +111,82 @@ static bool is_makeshift_point(const struct seg7_conversion_map *map, u32 code)
 	       map->table[code] == kernel_map.table[code];
 }
 
-/* Returns the segments that show the character @code. */
-u8 max7219_seg7_segments(const struct seg7_conversion_map *map, u32 code)
+/*
+ * A map has the segments A to G in bits 0 to 6, the reverse of the chip's order.
+ * The kernel leaves bit 7 unused, and this driver has the point there.
+ */
+static u8 in_chip_order(u8 entry)
 {
-	u8 ascii, bits;
+	return bitrev8(entry) >> 1 | (entry & MAX7219_SEG_POINT);
+}
 
-	if (is_makeshift_point(map, code))
-		return MAX7219_SEG_POINT;
-	if (code == DEGREE_SIGN)
-		return DEGREE_SEGMENTS;
+static u8 ascii_segments(const struct seg7_conversion_map *map, u8 code)
+{
+	return is_makeshift_point(map, code) ? MAX7219_SEG_POINT : in_chip_order(map->table[code]);
+}
 
-	ascii = max7219_ascii_form(code);
-	bits = map->table[ascii ? ascii : PLACEHOLDER];
+static bool is_among(u32 code, const u16 *characters)
+{
+	while (*characters && *characters != code)
+		characters++;
 
-	/*
-	 * A map has the segments A to G in bits 0 to 6, the reverse of the chip's
-	 * order. The kernel leaves bit 7 unused, and this driver has the point there.
-	 */
-	return bitrev8(bits) >> 1 | (bits & MAX7219_SEG_POINT);
+	return *characters;
+}
+
+/* Finds the segments of a character that is in ASCII, or that has a shape of its own. */
+static bool find_segments(const struct seg7_conversion_map *map, u32 code, u8 *segments)
+{
+	unsigned int i;
+
+	if (max7219_is_printable_ascii(code)) {
+		*segments = ascii_segments(map, code);
+		return true;
+	}
+
+	for (i = 0; i < ARRAY_SIZE(own_shapes); i++) {
+		if (is_among(code, own_shapes[i].characters)) {
+			*segments = in_chip_order(map_entry(own_shapes[i].segments));
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/* Returns how many digits the spelling of @code has put in @digits, or 0 if it has none. */
+static unsigned int spell(const struct seg7_conversion_map *map, u32 code, u8 *digits)
+{
+	unsigned int count = 0, i;
+
+	for (i = 0; i < ARRAY_SIZE(spellings) && !count; i++)
+		if (is_among(code, spellings[i].characters))
+			for (; spellings[i].spelling[count]; count++)
+				find_segments(map, spellings[i].spelling[count], &digits[count]);
+
+	return count;
+}
+
+/* Puts the segments that show @code in @digits, and returns how many digits that takes. */
+unsigned int max7219_seg7_digits(const struct seg7_conversion_map *map, u32 code,
+				 u8 digits[MAX7219_SEG7_MAX_DIGITS])
+{
+	while (code) {
+		unsigned int count;
+		u32 twin;
+
+		if (find_segments(map, code, digits))
+			return 1;
+
+		count = spell(map, code, digits);
+		if (count)
+			return count;
+
+		twin = max7219_latin_twin(code);
+		code = twin ? twin : max7219_simpler_form(code);
+	}
+
+	digits[0] = ascii_segments(map, PLACEHOLDER);
+	return 1;
 }
 
 /* Returns the value that Code B shows as @segments, or its blank if it has no such value. */

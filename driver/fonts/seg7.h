@@ -13,6 +13,9 @@
 #define MAX7219_SEG_POINT	0x80
 #define MAX7219_CODE_B_BLANK	0x0f
 
+/* Most characters take one digit, but "℃" takes two, and none takes more than this. */
+#define MAX7219_SEG7_MAX_DIGITS	3
+
 /* Whether @code is one of the characters that a digit's point can stand for. */
 static inline bool max7219_is_point(u32 code)
 {
@@ -20,7 +23,8 @@ static inline bool max7219_is_point(u32 code)
 }
 
 void max7219_seg7_default_map(struct seg7_conversion_map *map);
-u8 max7219_seg7_segments(const struct seg7_conversion_map *map, u32 code);
+unsigned int max7219_seg7_digits(const struct seg7_conversion_map *map, u32 code,
+				 u8 digits[MAX7219_SEG7_MAX_DIGITS]);
 u8 max7219_seg7_to_code_b(u8 segments);
 
 #endif

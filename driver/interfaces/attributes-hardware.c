@@ -88,7 +88,7 @@ static ssize_t decode_store(struct device *dev, struct device_attribute *attr, c
 	char word[MAX7219_WORD_SIZE];
 	u8 mask;
 
-	if (max7219_only_word(buf, word) || kstrtou8(word, 0, &mask))
+	if (max7219_only_word(buf, word, sizeof(word)) || kstrtou8(word, 0, &mask))
 		return -EINVAL;
 
 	return max7219_store_value(dev, MAX7219_SETTING_DECODE, mask, count);
@@ -133,7 +133,7 @@ static ssize_t wiring_store(struct device *dev, struct device_attribute *attr, c
 	char word[MAX7219_WORD_SIZE];
 	int wiring;
 
-	if (max7219_only_word(buf, word))
+	if (max7219_only_word(buf, word, sizeof(word)))
 		return -EINVAL;
 
 	wiring = max7219_wiring_find(word);

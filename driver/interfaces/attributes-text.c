@@ -6,6 +6,7 @@
 #include <linux/string.h>
 
 #include "../display/display.h"
+#include "../display/font-name.h"
 #include "attributes.h"
 #include "miscdev.h"
 #include "values.h"
@@ -53,6 +54,32 @@ static ssize_t digits_store(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RW(digits);
 
+static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	char name[MAX7219_MAX_FONT_NAME + 1];
+
+	max7219_display_read_font(dev_to_display(dev), name, sizeof(name));
+	return sysfs_emit(buf, "%s\n", name);
+}
+
+static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	char name[MAX7219_MAX_FONT_NAME + 1];
+	int ret;
+
+	ret = max7219_only_word(buf, name, sizeof(name));
+	if (ret)
+		return ret;
+
+	ret = max7219_display_write_font(dev_to_display(dev), name);
+	if (ret)
+		return ret;
+
+	return count;
+}
+static DEVICE_ATTR_RW(font);
+
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return max7219_show_number(dev, MAX7219_SETTING_NUM_CHARS, buf);
@@ -69,7 +96,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 {
 	char word[MAX7219_WORD_SIZE];
 
-	if (!max7219_only_word(buf, word) && !strcasecmp(word, "centre"))
+	if (!max7219_only_word(buf, word, sizeof(word)) && !strcasecmp(word, "centre"))
 		buf = alignments[MAX7219_ALIGN_CENTER];
 
 	return max7219_store_word(dev, MAX7219_SETTING_ALIGN, alignments, buf, count);
@@ -126,6 +153,7 @@ static DEVICE_ATTR_RW(map_seg7);
 static struct attribute *text_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_digits.attr,
+	&dev_attr_font.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_align.attr,
 	&dev_attr_invert.attr,
@@ -138,7 +166,7 @@ static umode_t text_is_visible(struct kobject *kobj, struct attribute *attr, int
 {
 	bool matrix = dev_to_layout(kobj_to_dev(kobj))->matrix;
 
-	if (attr == &dev_attr_invert.attr)
+	if (attr == &dev_attr_font.attr || attr == &dev_attr_invert.attr)
 		return matrix ? attr->mode : 0;
 
 	if (attr == &dev_attr_fold_dots.attr || attr == &dev_attr_map_seg7.attr)

@@ -31,9 +31,9 @@ int max7219_next_word(const char **pos, char *word, size_t size)
 }
 
 /* Copies the word in @buf into @word. Returns -EINVAL unless there is exactly one. */
-int max7219_only_word(const char *buf, char word[MAX7219_WORD_SIZE])
+int max7219_only_word(const char *buf, char *word, size_t size)
 {
-	if (max7219_next_word(&buf, word, MAX7219_WORD_SIZE) <= 0 || buf[strspn(buf, BLANKS)])
+	if (max7219_next_word(&buf, word, size) <= 0 || buf[strspn(buf, BLANKS)])
 		return -EINVAL;
 
 	return 0;
@@ -44,7 +44,7 @@ int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, un
 {
 	char word[MAX7219_WORD_SIZE];
 
-	if (max7219_only_word(buf, word) || kstrtouint(word, 10, value))
+	if (max7219_only_word(buf, word, sizeof(word)) || kstrtouint(word, 10, value))
 		return -EINVAL;
 	if ((*value && *value < min) || *value > max)
 		return -EINVAL;
@@ -115,7 +115,7 @@ ssize_t max7219_store_word(struct device *dev, enum max7219_setting setting,
 	unsigned int value;
 	int ret;
 
-	ret = max7219_only_word(buf, word);
+	ret = max7219_only_word(buf, word, sizeof(word));
 	if (ret)
 		return ret;
 

@@ -15,11 +15,11 @@ struct device;
 
 #define MAX7219_MINUTE_MS 60000
 
-/* Room for any one word or number that an attribute takes. */
+/* Room for any number that an attribute takes, and any word from a list. */
 #define MAX7219_WORD_SIZE 32
 
 int max7219_next_word(const char **pos, char *word, size_t size);
-int max7219_only_word(const char *buf, char word[MAX7219_WORD_SIZE]);
+int max7219_only_word(const char *buf, char *word, size_t size);
 int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value);
 
 ssize_t max7219_show_number(struct device *dev, enum max7219_setting setting, char *buf);

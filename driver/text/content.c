@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keeps the lines of a display, scrolls those that are too long, and draws them into a frame. */
 
-#include <linux/bitops.h>
+#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -16,24 +16,26 @@
 #define LOOP_BLANKS		3
 
 /* Even a full line of the widest glyphs is out of view after this many columns. */
-#define MAX_SHIFT		(MAX7219_LINE_MAX * (BITS_PER_BYTE + 1))
+#define MAX_SHIFT		(MAX7219_LINE_MAX * (MAX7219_PSF_MAX_PIXELS + 1))
 
 void max7219_content_init(struct max7219_content *content, const struct max7219_layout *layout,
-			  u32 *cells)
+			  u32 *memory)
 {
 	unsigned int y;
 
 	memset(content, 0, sizeof(*content));
 	content->width = max7219_layout_width(layout);
+	content->module_rows = layout->rows;
+	content->frame_size = max7219_layout_frame_size(layout);
 	content->num_rows = layout->rows;
-	content->row_size = max7219_layout_frame_size(layout) / layout->rows;
+	content->row_size = content->frame_size / layout->rows;
 	content->style.step_ms = layout->matrix ? DEFAULT_MATRIX_STEP_MS : DEFAULT_SEG7_STEP_MS;
 	content->style.pause_ms = DEFAULT_PAUSE_MS;
 	max7219_font_init(&content->font, layout->matrix);
 
-	for (y = 0; y < content->num_rows; y++, cells += MAX7219_LINE_MAX)
-		content->rows[y].line.cells = cells;
-	content->draft.cells = cells;
+	for (y = 0; y < content->num_rows; y++, memory += MAX7219_LINE_MEMORY)
+		max7219_line_init(&content->rows[y].line, memory);
+	max7219_line_init(&content->draft, memory);
 }
 
 /* Erases all text, because content of that @kind is about to be written. */
@@ -69,6 +71,42 @@ void max7219_content_font_changed(struct max7219_content *content)
 
 	for (y = 0; y < content->num_rows; y++)
 		content->rows[y].line.edited = true;
+}
+
+/**
+ * max7219_content_set_font() - choose the glyphs of a matrix
+ * @content: the content
+ * @kind: the new font
+ * @psf: its glyphs if it comes from a file, and otherwise NULL
+ *
+ * A higher font leaves room for fewer rows. The text of the others is erased.
+ *
+ * Return: 0, or -ERANGE if the font is higher than the display.
+ */
+int max7219_content_set_font(struct max7219_content *content, enum max7219_font_kind kind,
+			     const struct max7219_psf *psf)
+{
+	unsigned int modules = DIV_ROUND_UP(max7219_font_height(kind, psf), MAX7219_MODULE_PIXELS);
+	unsigned int y;
+
+	if (modules > content->module_rows)
+		return -ERANGE;
+
+	content->font.kind = kind;
+	content->font.psf = psf;
+	content->num_rows = content->module_rows / modules;
+	content->row_size = content->frame_size / content->module_rows * modules;
+	max7219_content_font_changed(content);
+
+	for (y = content->num_rows; y < content->module_rows; y++) {
+		max7219_line_truncate(&content->rows[y].line, 0);
+		content->rows[y].scroll = (struct max7219_scroll) { };
+	}
+
+	if (content->cursor.y >= content->num_rows)
+		content->cursor = (struct max7219_cursor) { };
+
+	return 0;
 }
 
 /* In a new mode or direction, lines start over. At a new speed, they go on where they are. */
@@ -205,7 +243,8 @@ static void draw_readout(const struct max7219_content *content, struct max7219_l
 		return;
 
 	narrow = content->font;
-	narrow.narrow = true;
+	narrow.kind = MAX7219_FONT_NARROW;
+	narrow.psf = NULL;
 	if (draw_whole(content, line, &narrow, max7219_line_width(line, &narrow), canvas))
 		return;
 
@@ -219,17 +258,16 @@ void max7219_content_render(struct max7219_content *content, ktime_t now)
 	u8 *canvas = content->frame;
 	unsigned int y;
 
+	if (content->kind != MAX7219_PICTURE)
+		memset(canvas, 0, content->frame_size);
+
 	for (y = 0; y < content->num_rows; y++, canvas += content->row_size) {
 		struct max7219_row *row = &content->rows[y];
 
 		update_scroll(content, row, now);
-		if (content->kind == MAX7219_PICTURE)
-			continue;
-
-		memset(canvas, 0, content->row_size);
 		if (content->kind == MAX7219_READOUT)
 			draw_readout(content, &row->line, canvas);
-		else
+		else if (content->kind == MAX7219_TEXT)
 			draw_text(content, row, canvas);
 	}
 }

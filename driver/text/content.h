@@ -26,7 +26,7 @@ enum max7219_align {
 	MAX7219_ALIGN_RIGHT,
 };
 
-/* Each row of modules shows one line of text, which scrolls on its own. */
+/* A row shows one line of text, which scrolls on its own. It is as high as the font needs. */
 struct max7219_row {
 	struct max7219_line line;
 	struct max7219_scroll scroll;
@@ -47,8 +47,10 @@ struct max7219_cursor {
 /**
  * struct max7219_content - what a display shows
  * @width: the columns in each row
- * @num_rows: the rows in use
- * @row_size: the bytes of @frame that each row takes
+ * @module_rows: the rows of modules that the display has
+ * @frame_size: the bytes of @frame that they show
+ * @num_rows: the rows of text, which are fewer if the font is higher than a module
+ * @row_size: the bytes of @frame that each row of text takes
  * @font: how text looks. After a change that can alter widths, call
  *	  max7219_content_font_changed().
  * @align: where a line goes that fits
@@ -63,6 +65,8 @@ struct max7219_cursor {
  */
 struct max7219_content {
 	unsigned int width;
+	unsigned int module_rows;
+	size_t frame_size;
 	unsigned int num_rows;
 	size_t row_size;
 
@@ -79,18 +83,20 @@ struct max7219_content {
 	u8 frame[MAX7219_MAX_FRAME];
 };
 
-/* The number of cells that max7219_content_init() needs: for each row, and for the draft. */
-static inline size_t max7219_content_num_cells(const struct max7219_layout *layout)
+/* The number of u32s that max7219_content_init() needs: for each row, and for the draft. */
+static inline size_t max7219_content_memory(const struct max7219_layout *layout)
 {
-	return (layout->rows + 1) * MAX7219_LINE_MAX;
+	return (layout->rows + 1) * MAX7219_LINE_MEMORY;
 }
 
 void max7219_content_init(struct max7219_content *content, const struct max7219_layout *layout,
-			  u32 *cells);
+			  u32 *memory);
 
 void max7219_content_erase(struct max7219_content *content, enum max7219_content_kind kind);
 void max7219_content_home(struct max7219_content *content);
 void max7219_content_shift(struct max7219_content *content, int characters);
+int max7219_content_set_font(struct max7219_content *content, enum max7219_font_kind kind,
+			     const struct max7219_psf *psf);
 void max7219_content_font_changed(struct max7219_content *content);
 void max7219_content_set_style(struct max7219_content *content,
 			       const struct max7219_scroll_style *style, ktime_t now);

@@ -125,10 +125,9 @@ int max7219_edit(struct max7219_content *content, const struct max7219_command *
 		max7219_content_shift(content, -1);
 		break;
 	case MAX7219_NARROW_FONT:
+		return max7219_content_set_font(content, MAX7219_FONT_NARROW, NULL);
 	case MAX7219_NORMAL_FONT:
-		content->font.narrow = command->action == MAX7219_NARROW_FONT;
-		max7219_content_font_changed(content);
-		break;
+		return max7219_content_set_font(content, MAX7219_FONT_NORMAL, NULL);
 	case MAX7219_DEFINE_GLYPH:
 		max7219_font_define_glyph(&content->font, command->code, command->bitmap);
 		max7219_content_font_changed(content);

@@ -1,17 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Stores a line of text as cells, and draws the part of it that is in view. */
 
+#include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/jhash.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../fonts/ascii.h"
-#include "combining.h"
+#include "../unicode/composition.h"
+#include "../unicode/stand-ins.h"
+#include "../unicode/utf8.h"
 #include "line.h"
-#include "utf8.h"
 
-#define BLANK ' '
+#define BLANK		' '
+#define BYTE_ORDER_MARK	0xfeff
+
+/* A kept mark has its character in the lower bits, and the position of its cell above those. */
+#define MARK_X_SHIFT	20
+#define MARK_CODE_MASK	(BIT(MARK_X_SHIFT) - 1)
+
+/* @memory is MAX7219_LINE_MEMORY long. */
+void max7219_line_init(struct max7219_line *line, u32 *memory)
+{
+	*line = (struct max7219_line) { .cells = memory, .marks = memory + MAX7219_LINE_MAX };
+}
+
+/* Forgets the marks of the cells from @first to @last, both included. */
+static void drop_marks(struct max7219_line *line, unsigned int first, unsigned int last)
+{
+	unsigned int kept = 0, i;
+
+	for (i = 0; i < line->num_marks; i++) {
+		unsigned int x = line->marks[i] >> MARK_X_SHIFT;
+
+		if (x < first || x > last)
+			line->marks[kept++] = line->marks[i];
+	}
+
+	line->num_marks = kept;
+}
 
 static u32 cell_at(const struct max7219_line *line, unsigned int x)
 {
@@ -45,20 +72,31 @@ int max7219_line_print(struct max7219_line *line, const struct max7219_font *fon
 	if (*x == MAX7219_LINE_MAX)
 		return -EMSGSIZE;
 
+	drop_marks(line, *x, *x);
 	put_cell(line, (*x)++, code);
 	return 0;
 }
 
-/* Puts an accent on the letter left of the cursor, if there is a character for the two. */
+/* Adds a character without width, such as an accent, to the cell left of the cursor. */
 void max7219_line_combine(struct max7219_line *line, unsigned int x, u32 mark)
 {
-	if (x && x <= line->len)
-		put_cell(line, x - 1, max7219_combine(line->cells[x - 1], mark));
+	u32 composed;
+
+	if (!x || x > line->len || mark == BYTE_ORDER_MARK)
+		return;
+
+	x--;
+	composed = max7219_compose(line->cells[x], mark);
+	if (composed)
+		put_cell(line, x, composed);
+	else if (line->num_marks < MAX7219_LINE_MAX_MARKS)
+		line->marks[line->num_marks++] = x << MARK_X_SHIFT | mark;
 }
 
 /* Blanks the cells from @first to @last, both included. */
 void max7219_line_erase(struct max7219_line *line, unsigned int first, unsigned int last)
 {
+	drop_marks(line, first, last);
 	for (; first <= last && first < line->len; first++)
 		put_cell(line, first, BLANK);
 }
@@ -67,6 +105,7 @@ void max7219_line_erase(struct max7219_line *line, unsigned int first, unsigned 
 void max7219_line_truncate(struct max7219_line *line, unsigned int x)
 {
 	if (x < line->len) {
+		drop_marks(line, x, line->len);
 		line->len = x;
 		line->edited = true;
 	}
@@ -94,14 +133,13 @@ static unsigned int advance_at(const struct max7219_line *line, const struct max
 	return max7219_font_advance(font, stands_for_colon(line, x) ? ':' : line->cells[x]);
 }
 
-/* Returns the columns that the line takes in @font, which need not be the one it was measured in. */
+/* Returns the columns that the line takes in @font, even if it was measured in another. */
 unsigned int max7219_line_width(const struct max7219_line *line, const struct max7219_font *font)
 {
 	unsigned int width = 0, x;
 
-	/* On 7 segments, every cell takes exactly one digit. */
-	if (!font->matrix || !line->trimmed_len)
-		return line->trimmed_len;
+	if (!line->trimmed_len)
+		return 0;
 
 	for (x = 0; x < line->trimmed_len; x++)
 		width += advance_at(line, font, x);
@@ -216,25 +254,45 @@ void max7219_line_draw(struct max7219_line *line, const struct max7219_font *fon
 	}
 }
 
+static bool append(u32 code, char **pos, const char *end)
+{
+	char bytes[MAX7219_UTF8_MAX];
+	int len = max7219_utf8_encode(code, bytes);
+
+	if (len > end - *pos)
+		return false;
+
+	memcpy(*pos, bytes, len);
+	*pos += len;
+	return true;
+}
+
+/* Appends the character of a cell, then its marks, and then its point. */
+static bool append_cell(const struct max7219_line *line, unsigned int x, char **pos,
+			const char *end)
+{
+	u32 point = line->cells[x] >> MAX7219_CELL_POINT_SHIFT;
+	unsigned int i;
+
+	if (!append(MAX7219_CELL_CODE(line->cells[x]), pos, end))
+		return false;
+
+	for (i = 0; i < line->num_marks; i++)
+		if (line->marks[i] >> MARK_X_SHIFT == x &&
+		    !append(line->marks[i] & MARK_CODE_MASK, pos, end))
+			return false;
+
+	return !point || append(point, pos, end);
+}
+
 /* Writes the line as UTF-8 at @pos, and moves @pos on. Returns false if it ran into @end. */
 bool max7219_line_read(const struct max7219_line *line, char **pos, const char *end)
 {
-	char bytes[MAX7219_UTF8_MAX + 1];
-	unsigned int i;
+	unsigned int x;
 
-	for (i = 0; i < line->trimmed_len; i++) {
-		u32 cell = line->cells[i];
-		int len = max7219_utf8_encode(MAX7219_CELL_CODE(cell), bytes);
-
-		bytes[len] = cell >> MAX7219_CELL_POINT_SHIFT;
-		if (bytes[len])
-			len++;
-		if (len > end - *pos)
+	for (x = 0; x < line->trimmed_len; x++)
+		if (!append_cell(line, x, pos, end))
 			return false;
-
-		memcpy(*pos, bytes, len);
-		*pos += len;
-	}
 
 	return true;
 }

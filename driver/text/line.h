@@ -7,7 +7,11 @@
 
 #include "../fonts/font.h"
 
-#define MAX7219_LINE_MAX 4096
+#define MAX7219_LINE_MAX	4096
+#define MAX7219_LINE_MAX_MARKS	512
+
+/* The number of u32s that a line needs for its cells and its marks. */
+#define MAX7219_LINE_MEMORY	(MAX7219_LINE_MAX + MAX7219_LINE_MAX_MARKS)
 
 /* How a line differs from what it was when it was last measured. */
 enum max7219_line_change {
@@ -21,6 +25,9 @@ enum max7219_line_change {
  * struct max7219_line - a line of text
  * @cells: the text, with room for MAX7219_LINE_MAX cells; see font.h
  * @len: the number of cells in use. All positions after them are blank.
+ * @marks: characters without width that could not join their cell. They are not
+ *	   drawn, and are kept only to be read back.
+ * @num_marks: how many there are
  * @edited: the members below are out of date until max7219_line_measure() is called
  * @trimmed_len: @len without the blanks at the end
  * @width: the number of columns that those cells take
@@ -33,6 +40,8 @@ enum max7219_line_change {
 struct max7219_line {
 	u32 *cells;
 	unsigned int len;
+	u32 *marks;
+	unsigned int num_marks;
 	bool edited;
 	unsigned int trimmed_len;
 	unsigned int width;
@@ -41,6 +50,8 @@ struct max7219_line {
 	unsigned int bookmark;
 	int bookmark_column;
 };
+
+void max7219_line_init(struct max7219_line *line, u32 *memory);
 
 /* In these, @x is the position of the cursor: a cell, from 0 to MAX7219_LINE_MAX. */
 int max7219_line_print(struct max7219_line *line, const struct max7219_font *font,

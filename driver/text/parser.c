@@ -14,7 +14,7 @@
 
 #include "../compat/hex.h"
 #include "../fonts/font.h"
-#include "combining.h"
+#include "../unicode/zero-width.h"
 #include "parser.h"
 
 #define BEL	0x07

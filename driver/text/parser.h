@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
+#include "../unicode/utf8.h"
 #include "command.h"
-#include "utf8.h"
 
 /* Where the parser is in an escape. */
 enum max7219_parser_step {

@@ -1,36 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests every command of max7219ctl except setup, which has setup_test.c. */
+/* Tests every command of max7219ctl except text and setup, which have suites of their own. */
 
 #include "test.h"
 
 #include <time.h>
 
-#define START	"7e 30 6d 79 33 5b 5f 70"
-#define END	"6d 79 33 5b 5f 70 7f 7b"
-
-static char *run(const char *command)
-{
-	int status;
-	char *output = shell(command, &status);
-
-	if (status)
-		fail("%s: status %d: %s", command, status, output);
-
-	return output;
-}
-
-static bool refuses(const char *command, int expected_status, const char *words)
-{
-	int status;
-	const char *output = shell(command, &status);
-
-	if (status == expected_status && strstr(output, words))
-		return true;
-
-	printf("# %s: status %d: %s\n", command, status, output);
-	fflush(stdout);
-	return false;
-}
+#include "commands.h"
 
 TEST(help_and_mistakes)
 {
@@ -43,6 +18,9 @@ TEST(help_and_mistakes)
 	EXPECT_TRUE(refuses("max7219ctl text -x", 2, "put -- before"));
 	EXPECT_TRUE(refuses("max7219ctl clock a b", 2, "too many"));
 	EXPECT_TRUE(refuses("max7219ctl image --fps nan", 2, "--fps must be"));
+	EXPECT_TRUE(refuses("max7219ctl font", 2, "add FILE"));
+	EXPECT_TRUE(refuses("max7219ctl font list --size 8", 2, "add FILE"));
+	EXPECT_TRUE(refuses("max7219ctl font add --size 33 x", 2, "--size must be"));
 	EXPECT_TRUE(refuses("max7219ctl status", 1, "is the overlay loaded?"));
 }
 
@@ -117,125 +95,6 @@ TEST(watch_draws_each_change)
 	EXPECT_EQ(1, WEXITSTATUS(pclose(watch)));
 }
 
-TEST(text_lets_each_line_be_read)
-{
-	board_start("plain");
-	scroll("loop", "10", "20");
-	run("printf '0123456789\\n1\\n0123456789\\n0123456789\\n2' | max7219ctl text");
-	EXPECT_TRUE(glowed_in_order(PICTURES(START, END, "30", START, END, START, END, "6d")));
-
-	set("scroll_mode", "once");
-	run("max7219ctl text --wait 0123456789");
-	EXPECT_STREQ(END, lit());
-
-	set("scroll_pause_ms", "60000");
-	run("max7219ctl text 01234 56789");
-	EXPECT_STREQ("01234 56789", get("message"));
-}
-
-TEST(text_takes_words_that_start_with_a_dash)
-{
-	static const struct sample lines[] = {
-		{ "text -3.5", "-3.5" }, { "text -.5 -1 - 2", "-.5 -1 - 2" },
-		{ "text --.-", "--.-" },
-		{ "-d max7219 text -7 --wait", "-7" }, { "text -- -d -- 1", "-d -- 1" },
-		{ "text 1 -d max7219 -2", "1 -2" },
-	};
-	unsigned int i;
-
-	board_start("plain");
-	scroll("loop", "0", "0");
-	for (i = 0; i < ARRAY_SIZE(lines); i++) {
-		run(text("max7219ctl %s", lines[i].written));
-		EXPECT_STREQ(lines[i].expected, get("message"));
-	}
-}
-
-TEST(blank_lines_clear_the_display_except_at_the_end)
-{
-	static const char * const endings[] = {
-		"\\n\\n", "\\r\\n \\t\\r\\n\\r\\n\\032", "\\n\\302\\240\\n\\033[0m",
-	};
-	unsigned int i;
-
-	board_start("plain");
-	set("scroll_pause_ms", "60000");
-	for (i = 0; i < ARRAY_SIZE(endings); i++) {
-		run(text("printf '%u%s' >/tmp/text; max7219ctl text </tmp/text", i, endings[i]));
-		EXPECT_STREQ(text("%u", i), get("message"));
-	}
-
-	run("echo | max7219ctl text");
-	EXPECT_STREQ("", lit());
-
-	set("scroll_pause_ms", "0");
-	chips_clear();
-	run("printf '1\\n\\n2\\n\\n' | max7219ctl text");
-	EXPECT_TRUE(glowed_in_order(PICTURES("30", "", "6d")));
-	EXPECT_STREQ("6d", lit());
-}
-
-TEST(a_blank_line_from_a_running_program_clears_at_once)
-{
-	FILE *ticker;
-
-	board_start("plain");
-	set("scroll_pause_ms", "0");
-	ticker = popen("max7219ctl text", "w");
-	must_write_fd(fileno(ticker), "1\n", 2);
-	wait_for_lit("30");
-	must_write_fd(fileno(ticker), "\n", 1);
-	wait_for_lit("");
-
-	EXPECT_EQ(0, pclose(ticker));
-	EXPECT_STREQ("30", lit());
-}
-
-TEST(wait_always_plays_the_line_from_its_start)
-{
-	static const char * const modes[] = { "once", "once", "loop", "loop", "bounce" };
-	unsigned int i;
-
-	board_start("plain");
-	set("scroll_restart", "never");
-	put("8");
-	for (i = 0; i < ARRAY_SIZE(modes); i++) {
-		scroll(modes[i], "10", "0");
-		chips_clear();
-		run("max7219ctl text --wait 0123456789");
-		EXPECT_TRUE(glowed_in_order(PICTURES("", START, END)))
-			TH_LOG("in mode %s", modes[i]);
-	}
-}
-
-TEST(text_reads_files_of_any_origin)
-{
-	static const char * const files[] = {
-		"8\\r1\\302\\260\\r", "\\357\\273\\2778\\r\\n1\\302\\260\\r\\n", "8\\n1\\260",
-		"\\377\\3768\\000\\r\\000\\n\\0001\\000\\260\\000\\r\\000\\n\\000",
-		"\\376\\377\\0008\\000\\n\\0001\\000\\260", "8\\000\\n\\0001\\000\\260\\000",
-	};
-	unsigned int i;
-
-	board_start("plain");
-	set("scroll_pause_ms", "0");
-	for (i = 0; i < ARRAY_SIZE(files); i++) {
-		chips_clear();
-		run(text("printf '%s' | max7219ctl text", files[i]));
-		EXPECT_TRUE(glowed_in_order(PICTURES("7f", "30 63")));
-		EXPECT_STREQ("1°", get("message"));
-	}
-
-	run("printf '\\377\\376\\075\\330\\000\\336\\075\\3301\\000' | max7219ctl text");
-	EXPECT_STREQ("😀\ufffd1", get("message"));
-
-	/* A line that is too long is shown in parts, and no character is cut in two. */
-	set("scroll_step_ms", "0");
-	run(text("echo 1%s | max7219ctl text", repeat("€", 1365)));
-	EXPECT_STREQ("€€", get("message") + strlen(get("message")) - 6);
-	EXPECT_EQ(0, strlen(get("message")) % 3);
-}
-
 static bool clock_has_reached(const void *time)
 {
 	const char *message = get("message");
@@ -277,6 +136,64 @@ TEST(the_clock_ticks_on_the_second)
 		phase_ns = ns < phase_ns ? ns : phase_ns;
 	}
 	EXPECT_LT(phase_ns, 400000000);
+}
+
+TEST(the_clock_leaves_out_seconds_that_do_not_fit_its_font)
+{
+	static const struct sample fonts[] = { { "tall", "00:00:00" }, { "large", "00:00" } };
+	unsigned int i;
+	pid_t clock;
+
+	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
+		board_start("banner");
+		set("font", fonts[i].written);
+		clock = start_shell("exec max7219ctl clock");
+		wait_for_count("latches", 1);
+		EXPECT_EQ(strlen(fonts[i].expected), strlen(get("message")));
+		stop(clock);
+	}
+}
+
+/* Version 1 of PSF, two pixels high. Glyph 1 is "é" and "ж", and also a sequence. */
+#define PSF1	"{ printf '\\66\\4\\2\\2\\0\\0\\140\\220'; head -c 508 /dev/zero; " \
+		"printf '\\377\\377\\351\\0\\66\\4\\376\\377e\\0\\1\\3\\377\\377'; " \
+		"head -c 508 /dev/zero | tr '\\0' '\\377'; }"
+
+TEST(fonts_are_added_listed_and_removed)
+{
+	board_start("matrix");
+	run(PSF1 " | gzip >'/tmp/My font.v1.psf.gz'");
+	EXPECT_TRUE(strstr(run("max7219ctl font add /tmp/My*.gz"), "2 characters, 2 pixels high"));
+	EXPECT_TRUE(strstr(run("max7219ctl font list"),
+			   "My_font_v1                2 pixels high, 2 glyphs"));
+
+	set("font", "My_font_v1");
+	EXPECT_STREQ(text("63 00 00 00 94 80 00 00%s", repeat(" 00", 24)), drawn("éж\n"));
+
+	run("max7219ctl font remove My_font_v1");
+	EXPECT_EQ(-ENOENT, try_set("font", "My_font_v1"));
+	EXPECT_TRUE(refuses("max7219ctl font remove My_font_v1", 1, "no font \"My_font_v1\""));
+}
+
+TEST(a_font_that_cannot_be_added_is_refused_with_the_cause)
+{
+	static const struct sample commands[] = {
+		{ "/nothing", "/nothing: No such file" }, { "/tmp/text", "not a font" },
+		{ "/tmp/cut.psf", "cut short" }, { "/tmp/cut.gz", "unexpected end of file" },
+		{ "--size 8 /tmp/good.psf", "2 pixels high, and cannot be scaled" },
+	};
+	unsigned int i;
+
+	run(PSF1 " >/tmp/good.psf; head -c 600 /tmp/good.psf >/tmp/cut.psf; echo Hi >/tmp/text");
+	run("gzip </tmp/good.psf | head -c 30 >/tmp/cut.gz");
+	run("max7219ctl font add --name kept /tmp/good.psf");
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		EXPECT_TRUE(refuses(text("max7219ctl font add --name kept %s", commands[i].written),
+				    1, commands[i].expected));
+	EXPECT_TRUE(refuses("max7219ctl font add --name Tall /tmp/good.psf", 2, "built-in"));
+	EXPECT_TRUE(refuses("max7219ctl font remove ../kept", 2, "letters, digits"));
+
+	run("max7219ctl font list | grep '^kept .* 2 glyphs' && max7219ctl font remove kept");
 }
 
 #define DARK_ROWS(n) repeat(" 00", 4 * (n))

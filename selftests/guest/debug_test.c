@@ -3,6 +3,8 @@
 
 #include "test.h"
 
+#include "font_maker.h"
+
 TEST(an_overlay_comes_and_goes_while_in_use)
 {
 	unsigned int round;
@@ -94,6 +96,28 @@ TEST(each_allocation_in_a_write_may_fail)
 
 	EXPECT_GT(nth, 2);
 	EXPECT_STREQ("30", lit());
+}
+
+static int choose_a_font_file(void)
+{
+	return try_set("font", "test");
+}
+
+LONG_TEST(each_allocation_for_a_font_may_fail, 120)
+{
+	unsigned int nth;
+	int result;
+
+	make_allocations_fail_quietly();
+	install_font("test", make_font(8, 8, (const char * const[]) { "a=#|", NULL }));
+	board_start("matrix");
+	for (nth = 1; with_failing_allocation(nth, choose_a_font_file, &result); nth++) {
+		EXPECT_STREQ(result ? "normal" : "test", get("font"));
+		set("font", "normal");
+	}
+
+	EXPECT_GT(nth, 5);
+	EXPECT_STREQ("test", get("font"));
 }
 
 #define WIDTH	8

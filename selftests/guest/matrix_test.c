@@ -203,9 +203,9 @@ TEST(invert_swaps_lit_and_dark_but_not_in_frame)
 TEST(stand_ins)
 {
 	static const struct sample same[] = {
-		{ "Łódź", "Lódz" }, { "\u201ca\u2019\u2013", "\"a'-" },
+		{ "ạệặớữ", "aêăơư" }, { "\u201ca\u2019\u2013", "\"a'-" },
 		{ "\200\351\337", "€éß" },
-		{ "u\u0308e\u0301", "üé" }, { "z\u030c", "z" }, { "漢", "😀" },
+		{ "u\u0308e\u0301", "üé" }, { "q\u030c", "q" }, { "漢", "😀" },
 	};
 	unsigned int i;
 

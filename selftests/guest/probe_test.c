@@ -70,6 +70,8 @@ TEST(a_bad_node_is_named_and_touches_no_pin)
 		{ "matrix_anode", "maxim,common-anode must be absent" },
 		{ "wiring", "maxim,wiring must be fc16" },
 		{ "rotation", "rotation must be 0 or 180" },
+		{ "seg7_font", "maxim,font must be absent" },
+		{ "font", "maxim,font must be a name" },
 		{ "no_load", "load-gpios must name a GPIO" },
 	};
 	unsigned int i;

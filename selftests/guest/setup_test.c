@@ -188,6 +188,7 @@ TEST(a_mounting_that_no_settings_fit_is_no_success)
 	board_start("matrix");
 	set("wiring", "parola");
 	set("invert", "1");
+	set("font", "narrow");
 	put("Hi");
 	before = all_registers();
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Stands in for the driver's display.c and chain.c, which need the kernel's locks and timers. */
+/* Stands in for the driver's display.c, font-file.c and chain.c, which need a real kernel. */
 
 #include <assert.h>
 
@@ -61,6 +61,30 @@ static void *allocate(size_t count, size_t size)
 	return memory;
 }
 
+const u8 *host_font_file;
+size_t host_font_file_size;
+
+int max7219_font_file_load(struct max7219_font_file *font, struct device *dev, const char *name)
+{
+	struct max7219_psf_file file;
+
+	if (!host_font_file)
+		return -ENOENT;
+	if (max7219_psf_check(&file, host_font_file, host_font_file_size))
+		return -EINVAL;
+
+	font->psf = max7219_psf_load(&file, allocate(1, max7219_psf_memory(&file)));
+	font->name = strdup(name);
+	return 0;
+}
+
+void max7219_font_file_free(struct max7219_font_file *font)
+{
+	free(font->psf);
+	free(font->name);
+	*font = (struct max7219_font_file) { };
+}
+
 struct max7219_display *host_display_new(struct max7219_layout layout)
 {
 	struct max7219_display *display = allocate(1, sizeof(*display));
@@ -68,20 +92,21 @@ struct max7219_display *host_display_new(struct max7219_layout layout)
 	static bool has_glyphs;
 
 	if (!has_glyphs)
-		max7219_glyphs_init();
-	has_glyphs = true;
+		has_glyphs = !max7219_glyphs_init();
+	assert(has_glyphs);
 
 	display->chain = allocate(1, sizeof(*display->chain));
 	display->registers = allocate(layout.chips, sizeof(*display->registers));
-	display->cells = allocate(max7219_content_num_cells(&layout), sizeof(*display->cells));
-	max7219_state_init(&display->state, &properties, display->cells);
+	display->text_memory = allocate(max7219_content_memory(&layout), sizeof(u32));
+	max7219_state_init(&display->state, &properties, display->text_memory);
 	max7219_display_update_and_unlock(display);
 	return display;
 }
 
 void host_display_free(struct max7219_display *display)
 {
-	free(display->cells);
+	max7219_font_file_free(&display->font_file);
+	free(display->text_memory);
 	free(display->registers);
 	free(display->chain);
 	free(display);

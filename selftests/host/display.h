@@ -5,6 +5,10 @@
 
 #include "../../driver/display/internal.h"
 
+/* What every font file holds, whatever its name. While this is NULL, there is none. */
+extern const u8 *host_font_file;
+extern size_t host_font_file_size;
+
 struct max7219_display *host_display_new(struct max7219_layout layout);
 void host_display_free(struct max7219_display *display);
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Simple versions of the kernel's helper functions that the driver's pure parts call. */
 
-#include <ctype.h>
-
 #include "kernel.h"
 
 int fls(unsigned int value)

@@ -4,6 +4,7 @@
 #define HOST_KERNEL_H
 
 #include <assert.h>
+#include <ctype.h>
 #include <errno.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -30,6 +31,7 @@
 #define __ro_after_init
 
 #define U8_MAX			UINT8_MAX
+#define U16_MAX			UINT16_MAX
 #define S16_MAX			INT16_MAX
 #define KTIME_MAX		INT64_MAX
 #define BITS_PER_BYTE		8
@@ -38,6 +40,10 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define container_of(p, t, m)	((typeof(t) *)((char *)(p) - offsetof(t, m)))
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
+#define DIV_ROUND_UP(n, d)	howmany(n, d)
+#define ALIGN(n, d)		roundup(n, d)
+#define swap(a, b)		do { typeof(a) was = (a); (a) = (b); (b) = was; } while (0)
 #define min(a, b)		MIN(a, b)
 #define max(a, b)		MAX(a, b)
 #define clamp(value, low, high)	MIN(MAX(value, low), high)
@@ -45,6 +51,11 @@
 #define max_t(type, a, b)	MAX((type)(a), (type)(b))
 #define ktime_add_ms(t, ms)	((t) + (int64_t)(ms) * 1000000)
 #define ktime_sub_ms(t, ms)	((t) - (int64_t)(ms) * 1000000)
+
+#define kcalloc(n, size, gfp)	calloc(n, size)
+#define kfree(memory)		free(memory)
+#define sort(p, n, size, f, s)	qsort(p, n, size, f)
+#define strscpy(to, from, size)	snprintf(to, size, "%s", from)
 
 /* A display on the host has these members, and never uses them. */
 struct hrtimer { };

@@ -9,8 +9,17 @@
 
 static int font_suite_init(struct kunit_suite *suite)
 {
-	max7219_glyphs_init();
-	return 0;
+	return max7219_glyphs_init();
+}
+
+static void font_suite_exit(struct kunit_suite *suite)
+{
+	max7219_glyphs_exit();
+}
+
+static const struct max7219_glyph *glyph_in(bool narrow, u32 code)
+{
+	return narrow ? max7219_narrow_glyph(code) : max7219_normal_glyph(code);
 }
 
 static bool in_font(bool narrow, u32 code)
@@ -31,37 +40,32 @@ static u8 ink(const struct max7219_glyph *glyph)
 
 static void check_font(struct kunit *test, bool narrow, unsigned int max_width)
 {
-	const struct max7219_glyph *placeholder = max7219_glyph_find(narrow, 0x6f22);
 	u32 code, other;
 
 	for (code = 0; code <= 0xff; code++) {
-		const struct max7219_glyph *glyph = max7219_glyph_find(narrow, code);
+		const struct max7219_glyph *glyph = glyph_in(narrow, code);
 
 		if (!in_font(narrow, code))
 			continue;
 
-		KUNIT_EXPECT_PTR_NE_MSG(test, glyph, placeholder, "%x", code);
+		KUNIT_ASSERT_NOT_NULL_MSG(test, glyph, "%x", code);
 		KUNIT_EXPECT_LE_MSG(test, glyph->width, max_width, "%x", code);
 		KUNIT_EXPECT_EQ_MSG(test, (u8)(ink(glyph) << glyph->width), 0, "%x", code);
 		KUNIT_EXPECT_EQ_MSG(test, !ink(glyph), isspace(code), "%x", code);
 		if (isdigit(code))
 			KUNIT_EXPECT_EQ(test, ink(glyph), (u8)(0xff00 >> max_width));
 
-		for (other = 0; other < code && isalnum(code); other++) {
-			const u8 *bitmap = max7219_glyph_find(narrow, other)->bitmap;
-
+		for (other = 0; other < code && isalnum(code); other++)
 			if (in_font(narrow, other))
-				KUNIT_EXPECT_MEMNEQ_MSG(test, glyph->bitmap, bitmap,
+				KUNIT_EXPECT_MEMNEQ_MSG(test, glyph->bitmap,
+							glyph_in(narrow, other)->bitmap,
 							sizeof(glyph->bitmap), "%x", code);
-		}
 	}
 }
 
 static void the_normal_font_is_whole_and_distinct(struct kunit *test)
 {
 	check_font(test, false, 5);
-	KUNIT_EXPECT_PTR_NE(test, max7219_glyph_find(false, 0x20ac),
-			    max7219_glyph_find(false, 0x6f22));
 }
 
 static void the_narrow_font_is_whole_and_distinct(struct kunit *test)
@@ -69,24 +73,91 @@ static void the_narrow_font_is_whole_and_distinct(struct kunit *test)
 	check_font(test, true, 3);
 }
 
+/* Each of @characters has a glyph that is not too wide, and that looks like none of the others. */
+static void check_distinct(struct kunit *test, const u16 *characters)
+{
+	const u16 *a, *b;
+
+	for (a = characters; *a; a++) {
+		const struct max7219_glyph *glyph = max7219_normal_glyph(*a);
+
+		KUNIT_ASSERT_NOT_NULL_MSG(test, glyph, "%x", *a);
+		KUNIT_EXPECT_LE_MSG(test, glyph->width, MAX7219_GLYPH_WIDTH, "%x", *a);
+		KUNIT_EXPECT_NE_MSG(test, ink(glyph), 0, "%x", *a);
+
+		for (b = characters; b < a; b++)
+			if (!memcmp(glyph->bitmap, max7219_normal_glyph(*b)->bitmap,
+				    sizeof(glyph->bitmap)))
+				KUNIT_FAIL(test, "U+%04X looks like U+%04X", *a, *b);
+	}
+}
+
+static void no_two_latin_letters_look_alike(struct kunit *test)
+{
+	u16 *letters = kunit_kcalloc(test, 0x200, sizeof(*letters), GFP_KERNEL), *end = letters;
+	const u16 *more;
+	u16 code;
+
+	KUNIT_ASSERT_NOT_NULL(test, letters);
+
+	/* The Icelandic Ð and the Croatian Đ are the same letter in print. */
+	for (code = '0'; code < 0x180; code++)
+		if ((code < 0x7f && isalnum(code)) || (code >= 0xc0 && code != L'Đ'))
+			*end++ = code;
+	for (more = L"ȘșȚțƠơƯư"; *more; more++)
+		*end++ = *more;
+
+	check_distinct(test, letters);
+	check_distinct(test, L"DĐđ");
+}
+
+static void no_two_letters_of_another_script_look_alike(struct kunit *test)
+{
+	u16 letters[128] = L"0123456789\ufffdҐґ", *end = letters;
+	u16 code;
+
+	while (*end)
+		end++;
+	for (code = 0x400; code < 0x460; code++)
+		*end++ = code;
+	check_distinct(test, letters);
+
+	/* Unicode has no characters at these three places in its Greek. */
+	for (end = letters, code = 0x388; code <= 0x3ce; code++)
+		if (code != 0x38b && code != 0x38d && code != 0x3a2)
+			*end++ = code;
+	*end++ = L'Ά';
+	*end = 0;
+	check_distinct(test, letters);
+
+	check_distinct(test, L"<>.·*^v\ufffd€…•‹›™℃←↑→↓▲▼♥✓₀₁₂₃₄₅₆₇₈₉©®¼½¾");
+}
+
 static void descenders_descend(struct kunit *test)
 {
 	u32 code;
 
 	for (code = 'a'; code <= 'z'; code++)
-		KUNIT_EXPECT_EQ_MSG(test, !max7219_glyph_find(false, code)->bitmap[7],
+		KUNIT_EXPECT_EQ_MSG(test, !glyph_in(false, code)->bitmap[7],
 				    !strchr("gjpqy", code), "%c", code);
+}
+
+static void init_line(struct kunit *test, struct max7219_line *line)
+{
+	u32 *memory = kunit_kcalloc(test, MAX7219_LINE_MEMORY, sizeof(*memory), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, memory);
+	max7219_line_init(line, memory);
 }
 
 static void a_step_looks_at_no_more_than_is_visible(struct kunit *test)
 {
-	struct max7219_line line = { };
+	struct max7219_line line;
 	struct max7219_font font;
 	u8 before[32] = { }, after[32] = { };
 	unsigned int x = 0, i;
 
-	line.cells = kunit_kcalloc(test, MAX7219_LINE_MAX, sizeof(u32), GFP_KERNEL);
-	KUNIT_ASSERT_NOT_NULL(test, line.cells);
+	init_line(test, &line);
 	max7219_font_init(&font, true);
 	while (x < 4000)
 		max7219_line_print(&line, &font, &x, '0' + x % 10);
@@ -124,12 +195,11 @@ static void new_values_are_told_from_new_words(struct kunit *test)
 		{ L"Out −1°C", MAX7219_NEW_VALUES }, { L"Out 1°F", MAX7219_NEW_WORDS },
 		{ L"Out 1/2°F", MAX7219_NEW_WORDS }, { L"tuO 1/2°F", MAX7219_NEW_WORDS },
 	};
-	struct max7219_line line = { };
+	struct max7219_line line;
 	struct max7219_font font;
 	unsigned int i;
 
-	line.cells = kunit_kcalloc(test, MAX7219_LINE_MAX, sizeof(u32), GFP_KERNEL);
-	KUNIT_ASSERT_NOT_NULL(test, line.cells);
+	init_line(test, &line);
 
 	/* First on 7 segments, where points join the cell before them, and then on a matrix. */
 	for (i = 0; i < 2 * ARRAY_SIZE(texts); i++) {
@@ -142,6 +212,8 @@ static void new_values_are_told_from_new_words(struct kunit *test)
 static struct kunit_case font_cases[] = {
 	KUNIT_CASE(the_normal_font_is_whole_and_distinct),
 	KUNIT_CASE(the_narrow_font_is_whole_and_distinct),
+	KUNIT_CASE(no_two_latin_letters_look_alike),
+	KUNIT_CASE(no_two_letters_of_another_script_look_alike),
 	KUNIT_CASE(descenders_descend),
 	KUNIT_CASE(new_values_are_told_from_new_words),
 	KUNIT_CASE(a_step_looks_at_no_more_than_is_visible),
@@ -151,6 +223,7 @@ static struct kunit_case font_cases[] = {
 static struct kunit_suite font_suite = {
 	.name = "max7219_font",
 	.suite_init = font_suite_init,
+	.suite_exit = font_suite_exit,
 	.test_cases = font_cases,
 };
 

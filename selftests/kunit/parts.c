@@ -15,16 +15,22 @@
 
 #include "../../driver/chips/shadow.c"
 #include "../../driver/display/lighting.c"
-#include "../../driver/fonts/ascii.c"
 #include "../../driver/fonts/font.c"
+#include "../../driver/fonts/glyphs-ascii.c"
+#include "../../driver/fonts/glyphs-cyrillic.c"
+#include "../../driver/fonts/glyphs-greek.c"
+#include "../../driver/fonts/glyphs-latin.c"
 #include "../../driver/fonts/glyphs-narrow.c"
-#include "../../driver/fonts/glyphs-normal.c"
+#include "../../driver/fonts/glyphs-symbols.c"
 #include "../../driver/fonts/glyphs.c"
+#include "../../driver/fonts/psf.c"
 #include "../../driver/fonts/seg7.c"
-#include "../../driver/text/combining.c"
+#include "../../driver/fonts/shape.c"
 #include "../../driver/text/line.c"
 #include "../../driver/text/scroll.c"
-#include "../../driver/text/utf8.c"
+#include "../../driver/unicode/composition.c"
+#include "../../driver/unicode/stand-ins.c"
+#include "../../driver/unicode/utf8.c"
 
 MODULE_DESCRIPTION("KUnit suites for the max7219 driver");
 MODULE_LICENSE("GPL");

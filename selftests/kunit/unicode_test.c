@@ -3,9 +3,9 @@
 
 #include <kunit/test.h>
 
-#include "../../driver/fonts/ascii.h"
-#include "../../driver/text/combining.h"
-#include "../../driver/text/utf8.h"
+#include "../../driver/unicode/composition.h"
+#include "../../driver/unicode/stand-ins.h"
+#include "../../driver/unicode/utf8.h"
 
 static unsigned int decode(const char *bytes, size_t len, u32 *codes)
 {
@@ -66,45 +66,66 @@ static void letters_have_base_letters(struct kunit *test)
 		L"ÀÇÐÑØÝßåçïñøÿĀčđěğİıĶłńőřśşťůŵŸźž";
 	static const char bases[] =
 		 "ACDNOYsacinoyAcdegIiKlnorsstuwYzz";
+	const u16 *without_one = L"Æ×æ÷ĲĳŒœ";
 	unsigned int i;
 
 	for (i = 0; letters[i]; i++)
 		KUNIT_EXPECT_EQ(test, max7219_ascii_form(letters[i]), bases[i]);
 
 	for (i = 0xc0; i < 0x180; i++)
-		KUNIT_EXPECT_EQ(test, !max7219_ascii_form(i), i == 0xd7 || i == 0xf7);
+		if (!max7219_ascii_form(i))
+			KUNIT_EXPECT_EQ(test, i, *without_one++);
+	KUNIT_EXPECT_EQ(test, *without_one, 0);
 }
 
-static void accents_compose_within_latin_1(struct kunit *test)
+static void accents_compose(struct kunit *test)
 {
 	static const struct {
 		u32 mark;
 		const char *bases;
 		const u16 *letters;
 	} accents[] = {
-		{ 0x300, "AEIOUaeioun", L"ÀÈÌÒÙàèìòùn" },
-		{ 0x301, "AEIOUYaeiouyc", L"ÁÉÍÓÚÝáéíóúýc" },
+		{ 0x300, "AEIOUaeioun", L"ÀÈÌÒÙàèìòùǹ" },
+		{ 0x301, "AEIOUYaeiouyc", L"ÁÉÍÓÚÝáéíóúýć" },
 		{ 0x302, "AEIOUaeiou", L"ÂÊÎÔÛâêîôû" },
 		{ 0x303, "ANOano", L"ÃÑÕãñõ" },
-		{ 0x308, "AEIOUaeiouyY", L"ÄËÏÖÜäëïöüÿY" },
-		{ 0x30a, "Aau", L"Ååu" },
-		{ 0x327, "Ccs", L"Ççs" },
-		{ 0x304, "AO ", L"AO " },
-		{ 0xfeff, "A", L"A" },
+		{ 0x308, "AEIOUaeiouyY", L"ÄËÏÖÜäëïöüÿŸ" },
+		{ 0x30a, "Aau", L"Ååů" },
+		{ 0x327, "Ccs", L"Ççş" },
+		{ 0x304, "AO", L"ĀŌ" },
 	};
 	unsigned int i, j;
 
 	for (i = 0; i < ARRAY_SIZE(accents); i++)
 		for (j = 0; accents[i].bases[j]; j++)
-			KUNIT_EXPECT_EQ(test, max7219_combine(accents[i].bases[j], accents[i].mark),
+			KUNIT_EXPECT_EQ(test, max7219_compose(accents[i].bases[j], accents[i].mark),
 					accents[i].letters[j]);
+
+	KUNIT_EXPECT_EQ(test, max7219_compose(' ', 0x304), 0);
+	KUNIT_EXPECT_EQ(test, max7219_compose('A', 0xfeff), 0);
+	/* Two accents above a letter mean something else in the other order. */
+	KUNIT_EXPECT_EQ(test, max7219_compose(L'é', 0x302), 0);
+}
+
+static void every_character_has_a_simplest_form(struct kunit *test)
+{
+	unsigned int steps;
+	u32 code, form;
+
+	for (code = 0; code <= 0x10000; code++) {
+		for (form = code, steps = 0; form && steps < 8; steps++)
+			form = max7219_simpler_form(form);
+		if (form)
+			KUNIT_FAIL(test, "U+%04X leads round in a circle", code);
+	}
 }
 
 static struct kunit_case unicode_cases[] = {
 	KUNIT_CASE(every_character_survives_utf8),
 	KUNIT_CASE(what_is_not_utf8_is_windows_1252),
 	KUNIT_CASE(letters_have_base_letters),
-	KUNIT_CASE(accents_compose_within_latin_1),
+	KUNIT_CASE(accents_compose),
+	KUNIT_CASE(every_character_has_a_simplest_form),
 	{ }
 };
 

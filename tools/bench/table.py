@@ -44,6 +44,8 @@ def targets(results: Results) -> list[list[str]]:
         ("a chip of 256 / a chip of 4", driver["full frame, 256 chips"] / 64 / full["driver"], 1),
         ("scroll step, 4,000 / 40 characters",
          driver["scroll step, 4,000 characters"] / driver["scroll step, 40 characters"], 1.01),
+        ("scroll step, 50,000 / 100 glyphs",
+         driver["scroll step, font of 50,000 glyphs"] / driver["scroll step, font of 100 glyphs"], 1.1),
     ]
     return [["target", "ratio", "at most", "met"]] + [
         [name, f"{ratio:.3f}", f"{limit:.3f}", "yes" if ratio <= limit else "no"] for name, ratio, limit in ratios

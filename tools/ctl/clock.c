@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <locale.h>
+#include <string.h>
 
 #include "commands.h"
 
@@ -10,11 +11,17 @@
 #define SECONDS_DIGITS	6
 #define SECONDS_PIXELS	39
 
-static const char *default_format(const struct geometry *size)
-{
-	unsigned int needed = size->matrix ? SECONDS_PIXELS : SECONDS_DIGITS;
+/* In a font of another width, this many of its widest characters are sure to be enough. */
+#define SECONDS_CHARACTERS 8
 
-	return size->width >= needed ? "%H:%M:%S" : "%H:%M";
+static bool has_room_for_seconds(const struct display *display)
+{
+	const char *font = display_has(display, "font") ? display_get(display, "font") : "normal";
+
+	if (strcmp(font, "normal") && strcmp(font, "narrow") && strcmp(font, "tall"))
+		return display_number(display, "num_chars") >= SECONDS_CHARACTERS;
+
+	return display->size.width >= (display->size.matrix ? SECONDS_PIXELS : SECONDS_DIGITS);
 }
 
 void command_clock(const struct options *options)
@@ -27,7 +34,7 @@ void command_clock(const struct options *options)
 	setlocale(LC_TIME, "");
 	display_open(&display, options->display);
 	if (!format)
-		format = default_format(&display.size);
+		format = has_room_for_seconds(&display) ? "%H:%M:%S" : "%H:%M";
 	if (*format == '+')
 		format++;
 

@@ -8,19 +8,28 @@
 
 #include "display.h"
 
+#define USAGE_ERROR	2
+#define TRY_HELP	"; see max7219ctl --help"
+
+/* The advice for a feature that was left out because its library was not installed. */
+#define REBUILD_WITH(package) \
+	"max7219ctl was built without " package ". Install that and pkgconf, and build again"
+
 #define NS_PER_SECOND	1000000000LL
 #define NS_PER_MS	1000000LL
 
 struct options {
-	const char *display;
+	const char *display, *encoding, *name;
 	bool watch, pbm, wait, scroll, invert;
 	double fps;
+	unsigned int size;
 	char **words;	/* the arguments after the command, ending with a NULL */
 };
 
 typedef void command_t(const struct options *options);
 
 command_t command_status, command_show, command_text, command_clock, command_image, command_setup;
+command_t command_font;
 
 static inline long long now_ns(void)
 {

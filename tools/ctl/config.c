@@ -14,7 +14,7 @@
 
 /* One setting, as a parameter of the overlay and as a property; either may be empty. */
 struct setting {
-	char parameter[64];
+	char parameter[256 + sizeof("font=")];
 	char property[96];
 };
 
@@ -84,8 +84,14 @@ static void keep_cell(struct config *config, const char *parameter, const char *
 		add_number(config, parameter, NULL, value);
 }
 
+static void keep_string(struct config *config, const char *parameter, const char *path)
+{
+	if (display_has(config->display, path))
+		add(config, parameter, NULL, display_get(config->display, path), false);
+}
+
 /*
- * Adds the pins, speed, intensity and label that the node has now. The new line
+ * Adds the pins, speed, intensity, label and font that the node has now. The new line
  * replaces the old one in config.txt, so it has to repeat them.
  */
 static void add_connection(struct config *config)
@@ -102,9 +108,8 @@ static void add_connection(struct config *config)
 		  display_has(config->display, "device/of_node/reg") ? "spi-max-frequency" :
 								       "clock-frequency", 0);
 	keep_cell(config, "intensity", "maxim,intensity", 0);
-	if (display_has(config->display, "device/of_node/label"))
-		add(config, "label", NULL, display_get(config->display, "device/of_node/label"),
-		    false);
+	keep_string(config, "label", "device/of_node/label");
+	keep_string(config, "font", "device/of_node/maxim,font");
 }
 
 static void add_modules(struct config *config)

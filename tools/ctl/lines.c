@@ -5,9 +5,7 @@
 #include <string.h>
 
 #include "lines.h"
-
-#define UTF8_MAX	4
-#define REPLACEMENT	0xfffd
+#include "utf8.h"
 
 static int next_byte(struct lines *lines)
 {
@@ -71,17 +69,6 @@ static int next_utf16(struct lines *lines)
 	return REPLACEMENT;
 }
 
-static char *append_utf8(char *end, int code)
-{
-	int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-
-	*end++ = more ? 0xff80 >> more | code >> 6 * more : code;
-	while (more--)
-		*end++ = 0x80 | (code >> 6 * more & 0x3f);
-
-	return end;
-}
-
 /*
  * Returns whether to end this part of a long line: it is nearly full, and ending it
  * here would not cut a UTF-8 character in two.
@@ -116,7 +103,7 @@ bool lines_next(struct lines *lines, char line[MAX_LINE])
 
 		/* Bytes pass as they are, since the driver can tell UTF-8 from Windows-1252. */
 		if (lines->encoding != BYTES && c)
-			end = append_utf8(end, c);
+			end = utf8_append(end, c);
 		else if (c)
 			*end++ = c;
 	}
@@ -128,18 +115,26 @@ bool lines_next(struct lines *lines, char line[MAX_LINE])
 	return c != EOF || end != line;
 }
 
+size_t escape_length(const char *text)
+{
+	size_t len;
+
+	if (strncmp(text, "\033[", 2))
+		return 0;
+
+	len = 2 + strspn(text + 2, "0123456789;?");
+	return text[len] >= '@' && text[len] <= '~' ? len + 1 : len;
+}
+
 /* Returns the length of the invisible character or escape at the start of @text, or 0. */
 static size_t invisible_length(const char *text)
 {
 	/* A no-break space in UTF-8 and in Windows-1252, and a byte-order mark. */
 	static const char * const invisible[] = { "\u00a0", "\240", "\ufeff", NULL };
 	const char * const *string;
-	size_t len;
 
-	if (!strncmp(text, "\033[", 2)) {
-		len = 2 + strspn(text + 2, "0123456789;?");
-		return text[len] ? len + 1 : len;
-	}
+	if (escape_length(text))
+		return escape_length(text);
 
 	for (string = invisible; *string; string++)
 		if (!strncmp(text, *string, strlen(*string)))

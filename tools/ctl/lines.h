@@ -9,7 +9,7 @@
 /* The most bytes that the attribute "message" takes, plus one for a NUL. */
 #define MAX_LINE 4096
 
-/* To start reading, set @in and leave the other members zero. */
+/* To start reading, set @in, and @encoding if it is known. Leave the other members zero. */
 struct lines {
 	FILE *in;
 	enum { UNKNOWN, BYTES, UTF16_LE, UTF16_BE } encoding;
@@ -24,6 +24,8 @@ struct lines {
  */
 bool lines_next(struct lines *lines, char line[MAX_LINE]);
 
+/* Returns the length of the escape, such as one for a color, that @text starts with, or 0. */
+size_t escape_length(const char *text);
 /* Whether the driver would show nothing for @line. */
 bool line_is_blank(const char *line);
 

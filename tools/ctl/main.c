@@ -13,20 +13,23 @@
 #include <string.h>
 
 #include "commands.h"
-
-#define USAGE_ERROR	2
-#define TRY_HELP	"; see max7219ctl --help"
+#include "glyphs.h"
 
 static const char help[] =
 	"Usage: max7219ctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
 	"\n"
 	"  status                     list the displays and their settings\n"
 	"  show [--watch] [--pbm]     draw what the display shows, or write it as a PBM\n"
-	"  text [--wait] [WORD...]    show the words, or standard input line by line;\n"
+	"  text [--wait] [--encoding NAME] [WORD...]\n"
+	"                             show the words, or standard input line by line;\n"
 	"                             with --wait, return when all has scrolled past\n"
 	"  clock [FORMAT]             show the time; FORMAT is that of strftime(3)\n"
 	"  image [--scroll] [--invert] [--fps N] [FILE...]\n"
 	"                             show PBM images on a matrix\n"
+	"  font add [--size PIXELS] [--name NAME] FILE\n"
+	"                             convert a font for matrices, and install it\n"
+	"  font list                  list the fonts\n"
+	"  font remove NAME           remove an installed font\n"
 	"  setup                      find the wiring and the order of the modules\n"
 	"\n"
 	"  -d, --display DISPLAY      a label, a number or a device; default max7219\n"
@@ -43,6 +46,9 @@ static const struct option long_options[] = {
 	{ "scroll", no_argument, NULL, 's' },
 	{ "invert", no_argument, NULL, 'i' },
 	{ "fps", required_argument, NULL, 'f' },
+	{ "encoding", required_argument, NULL, 'e' },
+	{ "size", required_argument, NULL, 'z' },
+	{ "name", required_argument, NULL, 'n' },
 	{ }
 };
 
@@ -54,9 +60,10 @@ static const struct command {
 } commands[] = {
 	{ "status", command_status, "d", 0 },
 	{ "show", command_show, "dWp", 0 },
-	{ "text", command_text, "dw", INT_MAX },
+	{ "text", command_text, "dwe", INT_MAX },
 	{ "clock", command_clock, "d", 1 },
 	{ "image", command_image, "dsif", INT_MAX },
+	{ "font", command_font, "zn", 2 },
 	{ "setup", command_setup, "d", 0 },
 	{ }
 };
@@ -70,6 +77,17 @@ static double parse_fps(const char *word)
 		errx(USAGE_ERROR, "--fps must be a number from 0.01 to 1000");
 
 	return fps;
+}
+
+static unsigned int parse_size(const char *word)
+{
+	char *end;
+	long size = strtol(word, &end, 10);
+
+	if (*end || size < 1 || size > MAX_GLYPH_PIXELS)
+		errx(USAGE_ERROR, "--size must be a number from 1 to %d", MAX_GLYPH_PIXELS);
+
+	return size;
 }
 
 static const struct command *find_command(const char *name)
@@ -138,6 +156,15 @@ static int parse_options(int argc, char **argv, struct options *options, bool gi
 			break;
 		case 'f':
 			options->fps = parse_fps(optarg);
+			break;
+		case 'e':
+			options->encoding = optarg;
+			break;
+		case 'z':
+			options->size = parse_size(optarg);
+			break;
+		case 'n':
+			options->name = optarg;
 			break;
 		case '?':
 			errx(USAGE_ERROR, "put -- before text that looks like an option" TRY_HELP);

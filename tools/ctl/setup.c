@@ -25,8 +25,8 @@
 			"Are the numbers of chips, rows and digits right?\n" \
 			"Are all modules of one kind, and all in a row the same way up?"
 
-/* No digit takes fewer pixels than this in any built-in font, with the gap after it. */
-#define MIN_DIGIT_PIXELS 4
+/* A digit takes this many pixels in the normal font, with the gap after it. */
+#define DIGIT_PIXELS 6
 
 /*
  * The attributes that setup changes. Each is set to @neutral while the questions are
@@ -42,7 +42,7 @@ static struct setting {
 	{ "serpentine", "0", true }, { "rotation", "0", true }, { "wiring", "fc16", true },
 	{ "enable", "1" }, { "test", "0" }, { "blink_ms", "0" }, { "decode", "0" },
 	{ "invert", "0" }, { "scroll_step_ms", "0" }, { "scroll_direction", "left" },
-	{ "align", "left" },
+	{ "align", "left" }, { "font", "normal" },
 	{ }
 };
 
@@ -195,9 +195,12 @@ static void find_digit_order(const struct session *session)
 /* Fills every row with digits that count up. Each row starts with its own number. */
 static void show_counting(const struct display *display)
 {
-	unsigned int count = display->size.width / (display->size.matrix ? MIN_DIGIT_PIXELS : 1);
+	unsigned int count = display->size.width;
 	char text[MAX_LINE], *end = text;
 	unsigned int row, i;
+
+	if (display->size.matrix)
+		count = count / DIGIT_PIXELS + 1;
 
 	for (row = 0; row < display->rows; row++) {
 		for (i = 0; i < count; i++)

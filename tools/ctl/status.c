@@ -6,10 +6,10 @@
 #include "commands.h"
 
 static const char * const settings[] = {
-	"message", "enable", "test", "intensity", "blink_ms", "invert", "align", "scroll_mode",
-	"scroll_direction", "scroll_restart", "scroll_step_ms", "scroll_pause_ms", "scroll_passes",
-	"scrolling", "fold_dots", "decode", "scan_limit", "refresh_ms", "chain_reversed",
-	"digits_reversed", "wiring", "serpentine", "rotation", NULL
+	"message", "enable", "test", "intensity", "blink_ms", "invert", "font", "align",
+	"scroll_mode", "scroll_direction", "scroll_restart", "scroll_step_ms", "scroll_pause_ms",
+	"scroll_passes", "scrolling", "fold_dots", "decode", "scan_limit", "refresh_ms",
+	"chain_reversed", "digits_reversed", "wiring", "serpentine", "rotation", NULL
 };
 
 /*

@@ -9,8 +9,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "bidi.h"
 #include "commands.h"
+#include "encoding.h"
 #include "lines.h"
+#include "utf8.h"
 
 /* poll() is not woken if another writer ends the scrolling, so look again this often. */
 #define RECHECK_MS 500
@@ -26,8 +29,10 @@ struct shown_line {
 
 struct ticker {
 	struct display display;
+	/* The input as it comes, and the reader of its lines. */
+	FILE *in;
 	struct lines lines;
-	bool wait;
+	bool wait, has_warned_of_encoding;
 	/* The line on the display. Its @since_ns is 0 until there is one. */
 	struct shown_line shown;
 };
@@ -43,9 +48,30 @@ static void force_restart(const struct display *display)
 		display_set(display, "message", "");
 }
 
-static struct shown_line show_line(const struct display *display, const char *line)
+/*
+ * A line that is read from the right scrolls to the right. After such a line, the
+ * direction goes back to "left". Otherwise it stays as the user has set it.
+ */
+static void set_direction(const struct display *display, bool right_to_left)
 {
-	display_set(display, "message", line);
+	if (!display_has(display, "scroll_direction"))
+		return;
+
+	if (right_to_left)
+		display_set(display, "scroll_direction", "right");
+	else if (has_right_to_left(display_get(display, "message")))
+		display_set(display, "scroll_direction", "left");
+}
+
+static struct shown_line show_line(const struct display *display, const char *line, bool restart)
+{
+	char visual[MAX_LINE];
+
+	snprintf(visual, sizeof(visual), "%s", line);
+	set_direction(display, put_in_visual_order(visual));
+	if (restart)
+		force_restart(display);
+	display_set(display, "message", visual);
 
 	return (struct shown_line) {
 		.since_ns = now_ns(),
@@ -108,10 +134,17 @@ static void show_next(struct ticker *ticker, const char *line)
 {
 	if (ticker->shown.since_ns)
 		wait_until_read(&ticker->display, ticker->shown);
-	if (ticker->shown.since_ns || ticker->wait)
-		force_restart(&ticker->display);
 
-	ticker->shown = show_line(&ticker->display, line);
+	ticker->shown = show_line(&ticker->display, line, ticker->shown.since_ns || ticker->wait);
+}
+
+static void check_encoding(struct ticker *ticker, const char *line)
+{
+	if (ticker->has_warned_of_encoding || utf8_is_valid(line))
+		return;
+
+	warnx("the input is not UTF-8, so it is read as Windows-1252; --encoding names another");
+	ticker->has_warned_of_encoding = true;
 }
 
 /* Whether all the input is there already, so that reading on will not have to wait. */
@@ -133,11 +166,11 @@ static bool input_is_complete(FILE *in, int timeout_ms)
  */
 static bool can_hold_back_blank(const struct ticker *ticker)
 {
-	if (input_is_complete(ticker->lines.in, ENDING_MS))
+	if (input_is_complete(ticker->in, ENDING_MS))
 		return true;
 
 	wait_until_read(&ticker->display, ticker->shown);
-	return input_is_complete(ticker->lines.in, 0);
+	return input_is_complete(ticker->in, 0);
 }
 
 static void show_all_lines(struct ticker *ticker)
@@ -147,6 +180,8 @@ static void show_all_lines(struct ticker *ticker)
 	bool cleared = false;
 
 	while (lines_next(&ticker->lines, line)) {
+		check_encoding(ticker, line);
+
 		if (!line_is_blank(line)) {
 			for (; held_back; held_back--)
 				show_next(ticker, "");
@@ -163,15 +198,23 @@ static void show_all_lines(struct ticker *ticker)
 
 	/* The blank lines have turned out to be the end of the input, so bring the text back. */
 	if (cleared && *last_text)
-		display_set(&ticker->display, "message", last_text);
+		show_line(&ticker->display, last_text, false);
 }
 
 void command_text(const struct options *options)
 {
 	struct ticker ticker = {
-		.lines.in = *options->words ? open_words(options->words) : stdin,
+		.in = *options->words ? open_words(options->words) : stdin,
 		.wait = options->wait,
 	};
+
+	ticker.lines.in = ticker.in;
+	if (options->encoding) {
+		ticker.lines.in = open_as_utf8(ticker.in, options->encoding);
+		ticker.lines.encoding = BYTES;
+	}
+	if (!ticker.lines.in)
+		errx(USAGE_ERROR, "no encoding \"%s\": \"iconv -l\" lists them", options->encoding);
 
 	display_open(&ticker.display, options->display);
 	show_all_lines(&ticker);

@@ -1,138 +1,112 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writes a PPM of both fonts and of the 7-segment alphabet, as the driver renders them. */
+/*
+ * Writes one of the manual's pictures of the fonts, as a PPM.
+ *
+ * Usage: specimen specimen|languages|sizes
+ */
 
-#include "../../selftests/host/display.h"
+#include "sheet.h"
 
-#define LEDS		160
-#define DOT		6
-#define WIDTH		((LEDS + 4) * DOT)
-#define MAX_HEIGHT	2000
-#define DIGITS		20
+#define LINES(...) ((const char * const[]) { __VA_ARGS__, NULL })
 
-enum ink { BACKGROUND, DARK, LIT, CAPTION };
-
-static u8 sheet[MAX_HEIGHT][WIDTH];
-static int top = DOT;
-
-static void fill(int x, int y, int width, int height, enum ink ink)
+static void section(const char *heading, const char *font, const char * const *lines)
 {
-	while (height--)
-		memset(&sheet[y + height][2 * DOT + x], ink, width);
+	sheet_heading(heading);
+	for (; *lines; lines++)
+		sheet_matrix(SHEET_LEDS / 8, 1, font, *lines);
 }
 
-/* Returns the frame that shows @text, after the escape @font. It lasts until the next call. */
-static const u8 *render(bool matrix, const char *font, const char *text)
+static void all_characters(void)
 {
-	static struct max7219_display *display;
+	section("The normal font: ASCII and symbols", "normal", LINES
+		("ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+		 "abcdefghijklmnopqrstuvwxyz 0123456789",
+		 "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ 漢",
+		 "¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿×÷€",
+		 "…•‹›™℃←↑→↓▲▼♥✓ ₀₁₂₃₄₅₆₇₈₉"));
+	section("Latin", "normal", LINES
+		("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß",
+		 "àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ",
+		 "ĀāĂăĄąĆćĈĉĊċČčĎďĐđĒēĔĕĖėĘęĚěĜĝĞğ",
+		 "ĠġĢģĤĥĦħĨĩĪīĬĭĮįİıĲĳĴĵĶķĸĹĺĻļĽľĿŀŁł",
+		 "ŃńŅņŇňŉŊŋŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţ",
+		 "ŤťŦŧŨũŪūŬŭŮůŰűŲųŴŵŶŷŸŹźŻżŽžſ",
+		 "ȘșȚț ƠơƯư"));
+	section("Greek", "normal", LINES
+		("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ ΆΈΉΊΌΎΏ",
+		 "αβγδεζηθικλμνξοπρσςτυφχψω άέήίόύώ",
+		 "ΪΫϊϋΐΰ"));
+	section("Cyrillic", "normal", LINES
+		("АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ",
+		 "абвгдеёжзийклмнопрстуфхцчшщъыьэюя",
+		 "ҐЄІЇЎЂЈЉЊЋЏЃЅЌЀЍ ґєіїўђјљњћџѓѕќѐѝ"));
+	section("The narrow font", "narrow", LINES
+		("ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789 23:59:59",
+		 "abcdefghijklmnopqrstuvwxyz 漢",
+		 "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~°"));
 
-	if (display)
-		host_display_free(display);
-
-	display = host_display_new((struct max7219_layout) {
-		.chips = matrix ? LEDS / 8 : DIGITS, .rows = 1, .digits = 1, .matrix = matrix });
-	max7219_display_write_setting(display, MAX7219_SETTING_FOLD_DOTS, false);
-	host_display_write(display, font, strlen(font));
-	host_display_write(display, text, strlen(text));
-	assert(!max7219_display_read_setting(display, MAX7219_SETTING_SCROLLING));
-
-	return display->state.content.frame;
+	sheet_heading("Seven segments");
+	sheet_digits("!\"#$%&'()*+,-./01234");
+	sheet_digits("56789:;<=>?@ABCDEFGH");
+	sheet_digits("IJKLMNOPQRSTUVWXYZ[\\");
+	sheet_digits("]^_`abcdefghijklmnop");
+	sheet_digits("qrstuvwxyz{|}~°μΓΠΞΑ");
+	sheet_digits("АБВГЕЗИНОПРСТУЧЬгип");
 }
 
-static bool pixel(const u8 *frame, int i)
+static void languages(void)
 {
-	return frame[i / 8] << i % 8 & 0x80;
-}
-
-static void caption(int x, const char *text)
-{
-	const u8 *frame = render(true, "", text);
-	int i;
-
-	for (i = 0; i < 8 * LEDS; i++)
-		if (pixel(frame, i))
-			fill(x + i % LEDS * 2, top + i / LEDS * 2, 2, 2, CAPTION);
-}
-
-static void heading(const char *text)
-{
-	top += 2 * DOT;
-	caption(0, text);
-	top += 4 * DOT;
-}
-
-static void matrix_lines(const char *font, const char * const *lines)
-{
-	int i;
-
-	for (; *lines; lines++, top += 9 * DOT) {
-		const u8 *frame = render(true, font, *lines);
-
-		for (i = 0; i < 8 * LEDS; i++)
-			fill(i % LEDS * DOT, top + i / LEDS * DOT, DOT - 1, DOT - 1,
-			     pixel(frame, i) ? LIT : DARK);
-	}
-}
-
-static void digit(int x, const char *text)
-{
-	/* The left, top, width and height of each segment, starting with that of bit 0. */
-	static const u8 bars[8][4] = {
-		{ 5, 25, 20, 4 }, { 0, 4, 4, 21 }, { 0, 29, 4, 21 }, { 5, 50, 20, 4 },
-		{ 26, 29, 4, 21 }, { 26, 4, 4, 21 }, { 5, 0, 20, 4 }, { 33, 50, 4, 4 },
+	static const char * const samples[][2] = {
+		{ "English", "Quick fjord, 21.5°C → 23℃ ✓ Il1 O0 S5" },
+		{ "French", "Où est l'Île ? À côté du cœur" },
+		{ "German", "Öl, Übung, Ärger: schöne Grüße" },
+		{ "Portuguese, Spanish", "SÃO JOÃO, avô, ¿mañana? AÑO" },
+		{ "Czech", "Příliš žluťoučký kůň. ŽÁDNÉ ŘEČI" },
+		{ "Slovak", "Ľudia, ďakujem za vŕbu a stôl" },
+		{ "Polish", "Łódź: proszę wziąć żółty ser" },
+		{ "Hungarian", "Őszi eső, sűrű köd. ŰRHAJÓ" },
+		{ "Romanian", "Țara și mâine: În Brașov plouă" },
+		{ "Turkish", "İyi günler, yağış başlıyor. DAĞ" },
+		{ "Latvian, Lithuanian", "Rīgā ķēniņš ļoti. Ačiū, ąžuolų" },
+		{ "Croatian, Maltese", "Đaci će doći. Ħobż, ġobon, ċaw" },
+		{ "Vietnamese", "Đường phố Việt Nam mưa rơi" },
+		{ "Greek", "Καλημέρα! Ώρα για ψωμί και ξύδι" },
+		{ "Russian", "Привет! Ещё чашку чая? Подъезд 3" },
+		{ "Ukrainian", "Їжак з'їв ґудзик. Є щастя" },
+		{ "Belarusian", "Заўтра ў горадзе дождж і вецер" },
+		{ "Bulgarian", "Щъркелът лети над България" },
+		{ "Serbian", "Ђак, љубав, њива, кућа, џеп, међа" },
+		{ "Macedonian", "Ѓорѓи ќе види ѕвезда" },
 	};
-	u8 segments = *render(false, "", text);
-	int bit;
+	unsigned int i;
 
-	caption(x + 10, text);
-	for (bit = 0; bit < 8; bit++)
-		fill(x + bars[bit][0], top + 20 + bars[bit][1], bars[bit][2], bars[bit][3],
-		     segments >> bit & 1 ? LIT : DARK);
+	for (i = 0; i < ARRAY_SIZE(samples); i++)
+		section(samples[i][0], "normal", LINES(samples[i][1]));
 }
 
-static void alphabet(void)
+static void sizes(void)
 {
-	int i;
-
-	for (i = 0; i <= '~' - ' '; i++) {
-		const char ascii[] = { '!' + i, '\0' };
-
-		digit(i % DIGITS * LEDS * DOT / DIGITS, ascii[0] <= '~' ? ascii : "°");
-		if (i % DIGITS == DIGITS - 1 || ascii[0] > '~')
-			top += 86;
-	}
+	sheet_heading("normal");
+	sheet_matrix(4, 2, "normal", "12:34\nСреда");
+	sheet_heading("narrow");
+	sheet_matrix(4, 2, "narrow", "12:34:56\n-12.5°C");
+	sheet_heading("tall");
+	sheet_matrix(4, 2, "tall", "12:34");
+	sheet_heading("large");
+	sheet_matrix(8, 2, "large", "12:34");
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
-	static const char * const normal[] = {
-		"ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz 漢",
-		"0123456789 !\"#$%&'()*+,-./:;<=>?",
-		"@[\\]^_`{|}~ ¡¢£¤¥¦§¨©ª«¬®¯°±²³",
-		"´µ¶·¸¹º»¼½¾¿×÷€ ÀÁÂÃÄÅÆÇÈÉÊË",
-		"ÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß",
-		"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ",
-		"Quick fjord, 21.5°C Il1 O0 S5 B8", NULL
-	};
-	static const char * const narrow[] = {
-		"ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789", "abcdefghijklmnopqrstuvwxyz 23:59:59 漢",
-		"!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~°", NULL
-	};
-	static const u8 colors[][3] = {
-		[BACKGROUND] = { 16, 16, 16 }, [DARK] = { 36, 30, 30 },
-		[LIT] = { 255, 56, 40 }, [CAPTION] = { 200, 200, 200 },
-	};
-	int i;
+	if (argc == 2 && !strcmp(argv[1], "specimen"))
+		all_characters();
+	else if (argc == 2 && !strcmp(argv[1], "languages"))
+		languages();
+	else if (argc == 2 && !strcmp(argv[1], "sizes"))
+		sizes();
+	else
+		return 2;
 
-	heading("The normal font");
-	matrix_lines("", normal);
-	heading("The narrow font");
-	matrix_lines("\033[Lf", narrow);
-	heading("Seven segments");
-	alphabet();
-
-	printf("P6\n%d %d\n255\n", WIDTH, top);
-	for (i = 0; i < WIDTH * top; i++)
-		fwrite(colors[sheet[i / WIDTH][i % WIDTH]], 1, 3, stdout);
-
+	sheet_print();
 	return 0;
 }

@@ -9,7 +9,7 @@ CMDLINE='console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests rcupdate.rcu_expe
 
 need_guest_tools() {
 	need make "gcc-${cross%-}" "libc6-dev-$debian_arch-cross" libelf1 qemu-system-arm \
-		device-tree-compiler cpio kmod xz-utils
+		device-tree-compiler cpio kmod xz-utils pkgconf
 }
 
 # kbuild KERNEL_FOLDER BUILD_FOLDER [MAKE_ARGUMENT...]
@@ -47,6 +47,42 @@ build_modules() (
 build_programs() {
 	step "Building the programs in $1/" make -s -C "$top/$1" -j "$(nproc)" O="$programs" \
 		CC="${cross}gcc" LDFLAGS='-static -s' "${@:2}"
+}
+
+# build_tools: builds max7219ctl and the other programs of tools/ into $programs. They use shared
+# libraries, because iconv loads its encodings at run time. The compiler is kept from using its own
+# C library, which may be newer than the one that the guest gets.
+build_tools() {
+	local sysroot triplet=${cross%-} include library
+
+	sysroot=$("$top/tools/qemu/fetch" libraries "$debian_arch")
+	include=$sysroot/usr/include library=$sysroot/usr/lib/$triplet
+	PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$library/pkgconfig:$sysroot/usr/share/pkgconfig \
+		build_programs tools guest \
+		CPPFLAGS="--sysroot=$sysroot -isystem $include/$triplet -isystem $include" \
+		LDFLAGS="-s -B$library -L$library -Wl,-rpath-link,$library:$sysroot/lib/$triplet"
+	[ "$(grep -o HAVE_ "$programs/libraries" | wc -l)" = 2 ] ||
+		die "the guest's max7219ctl could not be linked with FreeType and FriBidi"
+}
+
+# add_tools ROOT: copies what build_tools has made into ROOT, with the libraries that it needs.
+add_tools() {
+	local sysroot triplet=${cross%-}
+
+	sysroot=$("$top/tools/qemu/fetch" libraries "$debian_arch")
+	cp "$programs"/{max7219ctl,counter,fibonacci,watch-chips} "$top"/tools/examples/*.sh "$1/bin"
+	mkdir -p "$1/lib"
+	cp "$sysroot"/lib/{ld-*,"$triplet"/lib{c,m,z}.so.?,"$triplet"/libgcc_s.so.1} \
+		"$sysroot/usr/lib/$triplet"/lib{freetype.so.6,fribidi.so.0,png16.so.16,brotli{common,dec}.so.1} \
+		"$1/lib"
+}
+
+# add_encodings ROOT: copies iconv's encodings into ROOT.
+add_encodings() {
+	local library=usr/lib/${cross%-}
+
+	mkdir -p "$1/$library"
+	cp -r "$("$top/tools/qemu/fetch" libraries "$debian_arch")/$library/gconv" "$1/$library"
 }
 
 # compile_overlay SOURCE OUTPUT [DTC_OPTION...]

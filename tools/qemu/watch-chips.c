@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Draws what is lit on the demo's simulated chips. Given a device, it draws that
- * display once; given "live", it keeps all of them up to date at the top of the
+ * display once; given "live", it keeps the first two up to date at the top of the
  * terminal. It reads the simulator, not the driver.
  */
 
@@ -27,7 +27,11 @@ static const struct chain {
 } chains[] = {
 	{ "demo-digit-chips", "/dev/max7219", { false, 8, 1 }, 1 },
 	{ "demo-matrix-chips", "/dev/max7219-matrix", { true, 32, 8 }, 4 },
+	{ "demo-wall-chips", "/dev/max7219-wall", { true, 32, 16 }, 8 },
 };
+
+/* With more than these, a terminal of 24 lines would have no room left for the shell. */
+#define LIVE_CHAINS 2
 
 static FILE *open_sim(const struct chain *chain, const char *name)
 {
@@ -52,22 +56,24 @@ static void read_hex(const struct chain *chain, const char *name, uint8_t *bytes
 	fclose(file);
 }
 
-/* The first chip is the rightmost; DIG0 is a module's rightmost digit, or its top row. */
+/* In each row the first chip is the rightmost. DIG0 is the rightmost digit, or the top pixels. */
 static void draw_chain(FILE *out, const struct chain *chain, bool color)
 {
 	uint8_t glow[MAX_CHIPS][8], frame[8 * MAX_CHIPS], registers[16];
-	unsigned int chips = chain->chips, i;
+	unsigned int chips = chain->chips, per_row = chain->size.width / 8, i;
 
 	read_hex(chain, "glow", (uint8_t *)glow, 8 * chips);
 	read_hex(chain, "registers", registers, sizeof(registers));
-	for (i = 0; i < 8 * chips; i++)
-		frame[i] = chain->size.matrix ? glow[chips - 1 - i % chips][i / chips] :
-						glow[0][7 - i];
+	for (i = 0; i < 8 * chips; i++) {
+		unsigned int y = i / per_row, chip = (y / 8 + 1) * per_row - 1 - i % per_row;
+
+		frame[i] = chain->size.matrix ? glow[chip][y % 8] : glow[0][7 - i];
+	}
 
 	draw_terminal(out, &chain->size, frame, color ? registers[REG_INTENSITY] & 15 : NO_COLOR);
 }
 
-/* Draws all displays with a single write(), so that the shell's output cannot land in between. */
+/* Draws the live displays with a single write(), so that the shell's output cannot land in between. */
 static void draw_panel(void)
 {
 	char *picture;
@@ -76,7 +82,7 @@ static void draw_panel(void)
 	size_t i;
 
 	fputs("\0337\033[H\033[m", out);
-	for (i = 0; i < ARRAY_SIZE(chains); i++) {
+	for (i = 0; i < LIVE_CHAINS; i++) {
 		fprintf(out, "%s\033[K\n", chains[i].device);
 		draw_chain(out, &chains[i], true);
 	}
@@ -90,20 +96,20 @@ static void draw_panel(void)
 
 static void watch(void)
 {
-	struct pollfd events[ARRAY_SIZE(chains)];
+	struct pollfd events[LIVE_CHAINS];
 	char nothing;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(chains); i++)
+	for (i = 0; i < LIVE_CHAINS; i++)
 		events[i] = (struct pollfd) { fileno(open_sim(&chains[i], "event")), POLLIN, 0 };
 
 	for (;;) {
-		for (i = 0; i < ARRAY_SIZE(chains); i++)
+		for (i = 0; i < LIVE_CHAINS; i++)
 			if (read(events[i].fd, &nothing, 1))
 				err(1, "event");
 
 		draw_panel();
-		poll(events, ARRAY_SIZE(chains), -1);
+		poll(events, LIVE_CHAINS, -1);
 		usleep(SETTLE_US);
 	}
 }

@@ -10,6 +10,7 @@
 
 #include "../../../selftests/guest/bind.h"
 #include "../../../selftests/guest/files.h"
+#include "../../../selftests/guest/font_maker.h"
 #include "clock.h"
 #include "driver.h"
 
@@ -83,6 +84,32 @@ static void write_line(unsigned int characters)
 }
 
 /*
+ * Writes a line in a font from a file. Its characters are spread over the whole font, and
+ * they look the same however many glyphs the font has.
+ */
+static void write_line_in_font(const struct workload *workload)
+{
+	static const char * const shapes[] = {
+		"#.#.#|.###.|#...#|##.##|..#..|#####|.#.#.|",
+		"###..|#..##|.##.#|#.#..|##..#|..##.|#.###|",
+	};
+	unsigned int apart = workload->glyphs / workload->characters, i;
+	const char **glyphs = calloc(workload->glyphs + 1, sizeof(*glyphs)), *line = "";
+
+	for (i = 0; i < workload->glyphs; i++)
+		glyphs[i] = text("%s=%s", numbered_character(i),
+				 shapes[i / apart % ARRAY_SIZE(shapes)]);
+	for (i = 0; i < workload->characters; i++)
+		line = text("%s%s", line, numbered_character(i * apart));
+
+	install_font("bench", make_font(8, 8, glyphs));
+	must_write(SYSFS "scroll_step_ms", "0");
+	must_write(SYSFS "scroll_pause_ms", "0");
+	must_write(SYSFS "font", "bench");
+	must_write(SYSFS "message", line);
+}
+
+/*
  * The driver scrolls and refreshes by itself, so there is no write() to time. Sleep
  * while it works, and count the instructions of the other tasks.
  */
@@ -120,7 +147,9 @@ static const char *start_board(const struct workload *workload, const char *pref
 	must_bind("platform", "max7219", board);
 	must_write(SYSFS "refresh_ms", "0");
 	write_update(workload, 0);
-	if (workload->how == BY_SCROLLING)
+	if (workload->glyphs)
+		write_line_in_font(workload);
+	else if (workload->how == BY_SCROLLING)
 		write_line(workload->characters);
 
 	return board;

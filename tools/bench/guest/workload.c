@@ -58,6 +58,8 @@ const struct workload workloads[] = {
 	{ "unchanged frame", 4, 50, same_frame },
 	{ "scroll step, 40 characters", 4, 60, seven_rows, BY_SCROLLING, 40 },
 	{ "scroll step, 4,000 characters", 4, 60, seven_rows, BY_SCROLLING, 4000 },
+	{ "scroll step, font of 100 glyphs", 4, 60, seven_rows, BY_SCROLLING, 40, 100 },
+	{ "scroll step, font of 50,000 glyphs", 4, 60, seven_rows, BY_SCROLLING, 40, 50000 },
 	{ "refresh", 4, 20, same_frame, BY_REFRESH },
 	{ }
 };

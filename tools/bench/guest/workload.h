@@ -17,6 +17,8 @@ struct workload {
 	enum { BY_FRAME, BY_TEXT, BY_SCROLLING, BY_REFRESH } how;
 	/* The length of the line that scrolls, for BY_SCROLLING. */
 	unsigned int characters;
+	/* If this is not 0, that line is in a font from a file with so many glyphs. */
+	unsigned int glyphs;
 };
 
 /* The list ends with an entry that has no name. */

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A UTF-8 decoder that takes one byte at a time, and an encoder. */
 
+#include <linux/errno.h>
+
 #include "utf8.h"
 
 /* Windows-1252 is Latin-1 but for the bytes 0x80 to 0x9f. Five of those mean nothing. */
@@ -92,6 +94,27 @@ unsigned int max7219_utf8_feed(struct max7219_utf8 *utf8, u8 byte, u32 codes[MAX
 
 	utf8->len = 0;
 	return 1;
+}
+
+/* Reads one character, which must be valid UTF-8. Returns its length, or -EILSEQ. */
+int max7219_utf8_decode(const u8 *bytes, size_t size, u32 *code)
+{
+	struct max7219_utf8 utf8 = { };
+	u32 codes[MAX7219_UTF8_MAX];
+	unsigned int len;
+
+	for (len = 0; len < size; len++) {
+		if (len ? !continues(&utf8, bytes[len]) :
+			  bytes[0] >= 0x80 && !sequence_length(bytes[0]))
+			break;
+
+		if (max7219_utf8_feed(&utf8, bytes[len], codes)) {
+			*code = codes[0];
+			return len + 1;
+		}
+	}
+
+	return -EILSEQ;
 }
 
 /* Returns the number of bytes. The kernel's utf32_to_utf8() would make the module need NLS. */

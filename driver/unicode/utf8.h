@@ -21,6 +21,7 @@ struct max7219_utf8 {
 unsigned int max7219_utf8_feed(struct max7219_utf8 *utf8, u8 byte, u32 codes[MAX7219_UTF8_MAX]);
 unsigned int max7219_utf8_flush(struct max7219_utf8 *utf8, u32 codes[MAX7219_UTF8_MAX]);
 
+int max7219_utf8_decode(const u8 *bytes, size_t size, u32 *code);
 unsigned int max7219_utf8_encode(u32 code, char bytes[MAX7219_UTF8_MAX]);
 
 #endif

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Gets a font file from the kernel's firmware loader, and has the PSF reader check and load it. */
+
+#include <linux/device.h>
+#include <linux/firmware.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/vmalloc.h>
+
+#include "font-file.h"
+
+static int refuse(struct device *dev, const char *path, const char *fault)
+{
+	dev_err(dev, "cannot use the font %s: %s\n", path, fault);
+	return -EINVAL;
+}
+
+static int parse(struct max7219_font_file *font, struct device *dev, const char *path,
+		 const struct firmware *firmware)
+{
+	struct max7219_psf_file *file;
+	const char *fault;
+	void *memory;
+
+	file = kmalloc(sizeof(*file), GFP_KERNEL);
+	if (!file)
+		return -ENOMEM;
+
+	fault = max7219_psf_check(file, firmware->data, firmware->size);
+	if (fault) {
+		kfree(file);
+		return refuse(dev, path, fault);
+	}
+
+	/* kvzalloc() would round a large font up to a power of two, or to huge pages. */
+	memory = vzalloc(max7219_psf_memory(file));
+	if (memory)
+		font->psf = max7219_psf_load(file, memory);
+
+	kfree(file);
+	return memory ? 0 : -ENOMEM;
+}
+
+static int read_and_parse(struct max7219_font_file *font, struct device *dev, const char *path)
+{
+	const struct firmware *firmware;
+	void *buffer;
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_FW_LOADER)) {
+		dev_err(dev, "cannot use the font %s: the kernel has no firmware loader\n", path);
+		return -ENOENT;
+	}
+
+	/* Given a buffer, the loader refuses a larger file without reading it. */
+	buffer = vmalloc(MAX7219_PSF_MAX_SIZE);
+	if (!buffer)
+		return -ENOMEM;
+
+	ret = request_firmware_into_buf(&firmware, path, dev, buffer, MAX7219_PSF_MAX_SIZE);
+	if (!ret) {
+		ret = parse(font, dev, path, firmware);
+		release_firmware(firmware);
+	} else if (ret == -EFBIG) {
+		ret = refuse(dev, path, "it is larger than 8 MiB");
+	} else if (ret == -EINVAL) {
+		ret = refuse(dev, path, "it is empty, or not a regular file");
+	}
+
+	vfree(buffer);
+	return ret;
+}
+
+/*
+ * Fills in @font, which is empty. Returns -ENOENT if there is no such file. If the
+ * file is not a good font, this logs the cause and returns -EINVAL.
+ */
+int max7219_font_file_load(struct max7219_font_file *font, struct device *dev, const char *name)
+{
+	char *path = kasprintf(GFP_KERNEL, "max7219/%s.psf", name);
+	int ret = -ENOMEM;
+
+	font->name = kstrdup(name, GFP_KERNEL);
+	if (path && font->name)
+		ret = read_and_parse(font, dev, path);
+	if (ret)
+		max7219_font_file_free(font);
+
+	kfree(path);
+	return ret;
+}
+
+/* Leaves @font empty. It may be empty already. */
+void max7219_font_file_free(struct max7219_font_file *font)
+{
+	vfree(font->psf);
+	kfree(font->name);
+	*font = (struct max7219_font_file) { };
+}
