@@ -94,7 +94,8 @@ static void use_glyph(const struct max7219_font *font, const struct max7219_glyp
 		.width = glyph->width,
 		.height = MAX7219_GLYPH_HEIGHT,
 		.double_width = font->kind == MAX7219_FONT_LARGE,
-		.double_height = font->kind == MAX7219_FONT_LARGE || font->kind == MAX7219_FONT_TALL,
+		.double_height = font->kind == MAX7219_FONT_LARGE ||
+				 font->kind == MAX7219_FONT_TALL,
 	};
 }
 

@@ -37,16 +37,13 @@ static int compare_glyphs(const void *first, const void *second)
 	return a->code - b->code;
 }
 
-/* Reads the drawing at @index in a strip. */
-static void __init read_glyph(struct max7219_glyph *glyph, const struct max7219_glyph_strip *strip,
-			      unsigned int index)
+/* Reads the drawing that starts @left characters into the art of a strip. */
+static void __init read_glyph(struct max7219_glyph *glyph, u32 code,
+			      const struct max7219_glyph_strip *strip, unsigned int left)
 {
-	unsigned int left = 0, x, y;
+	unsigned int x, y;
 
-	glyph->code = strip->characters[index];
-
-	while (index--)
-		left += strcspn(strip->art[0] + left, " ") + 1;
+	glyph->code = code;
 	glyph->width = strcspn(strip->art[0] + left, " ");
 
 	for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++)
@@ -55,18 +52,35 @@ static void __init read_glyph(struct max7219_glyph *glyph, const struct max7219_
 				glyph->bitmap[y] |= 0x80 >> x;
 }
 
-/* Returns how many glyphs the @scripts have. Unless @glyphs is NULL, it also reads them into it. */
+/* Returns how many glyphs @strip has. Unless @glyphs is NULL, it also reads them into it. */
+static unsigned int __init read_strip(const struct max7219_glyph_strip *strip,
+				      struct max7219_glyph *glyphs)
+{
+	const char *next = strip->characters;
+	unsigned int count, left = 0;
+	u32 code;
+
+	for (count = 0; *next; count++) {
+		next += max7219_utf8_decode((const u8 *)next, strlen(next), &code);
+		if (glyphs) {
+			read_glyph(&glyphs[count], code, strip, left);
+			left += glyphs[count].width + 1;
+		}
+	}
+
+	return count;
+}
+
+/* The same for all strips of the @scripts. */
 static unsigned int __init read_scripts(const struct max7219_glyph_strip * const *scripts,
 					struct max7219_glyph *glyphs)
 {
 	const struct max7219_glyph_strip *strip;
-	unsigned int count = 0, i;
+	unsigned int count = 0;
 
 	for (; *scripts; scripts++)
 		for (strip = *scripts; strip->characters[0]; strip++)
-			for (i = 0; strip->characters[i]; i++, count++)
-				if (glyphs)
-					read_glyph(&glyphs[count], strip, i);
+			count += read_strip(strip, glyphs ? glyphs + count : NULL);
 
 	return count;
 }

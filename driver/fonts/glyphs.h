@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#include "../unicode/utf8.h"
+
 #define MAX7219_GLYPH_HEIGHT	8
 /* No built-in glyph is wider than this. */
 #define MAX7219_GLYPH_WIDTH	5
@@ -24,14 +26,16 @@ struct max7219_glyph {
 	u8 bitmap[MAX7219_GLYPH_HEIGHT];
 };
 
+#define MAX7219_STRIP_GLYPHS	12
+
 /**
  * struct max7219_glyph_strip - some glyphs, as they are drawn in the source
- * @characters: what they show, from the left. A list of strips ends with an empty one.
+ * @characters: what they show, from the left, in UTF-8. A list of strips ends with an empty one.
  * @art: the glyphs side by side with a space between them. '#' is lit, and '.' is dark.
  */
 struct max7219_glyph_strip {
-	u16 characters[16];
-	char art[MAX7219_GLYPH_HEIGHT][12 * (MAX7219_GLYPH_WIDTH + 1)];
+	char characters[MAX7219_STRIP_GLYPHS * MAX7219_UTF8_MAX];
+	char art[MAX7219_GLYPH_HEIGHT][MAX7219_STRIP_GLYPHS * (MAX7219_GLYPH_WIDTH + 1)];
 };
 
 /* The normal font has a file for each script. */

@@ -40,7 +40,8 @@ static u32 compose_korean(u32 first, u32 second)
 
 	if (leading < NUM_LEADING && vowel < NUM_VOWELS)
 		return FIRST_SYLLABLE + (leading * NUM_VOWELS + vowel) * SYLLABLES_PER_VOWEL;
-	if (syllable < NUM_SYLLABLES && !(syllable % SYLLABLES_PER_VOWEL) && trailing < NUM_TRAILING)
+	if (syllable < NUM_SYLLABLES && !(syllable % SYLLABLES_PER_VOWEL) &&
+	    trailing < NUM_TRAILING)
 		return first + 1 + trailing;
 
 	return 0;

@@ -100,9 +100,9 @@ static void no_two_latin_letters_look_alike(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, letters);
 
-	/* The Icelandic Ð and the Croatian Đ are the same letter in print. */
+	/* The Icelandic Ð and the Croatian Đ, U+0110, are the same letter in print. */
 	for (code = '0'; code < 0x180; code++)
-		if ((code < 0x7f && isalnum(code)) || (code >= 0xc0 && code != L'Đ'))
+		if ((code < 0x7f && isalnum(code)) || (code >= 0xc0 && code != 0x110))
 			*end++ = code;
 	for (more = L"ȘșȚțƠơƯư"; *more; more++)
 		*end++ = *more;
@@ -113,7 +113,7 @@ static void no_two_latin_letters_look_alike(struct kunit *test)
 
 static void no_two_letters_of_another_script_look_alike(struct kunit *test)
 {
-	u16 letters[128] = L"0123456789\ufffdҐґ", *end = letters;
+	u16 letters[128] = L"0123456789�Ґґ", *end = letters;
 	u16 code;
 
 	while (*end)
@@ -126,11 +126,12 @@ static void no_two_letters_of_another_script_look_alike(struct kunit *test)
 	for (end = letters, code = 0x388; code <= 0x3ce; code++)
 		if (code != 0x38b && code != 0x38d && code != 0x3a2)
 			*end++ = code;
-	*end++ = L'Ά';
+	*end++ = 0x386;	/* Ά */
 	*end = 0;
 	check_distinct(test, letters);
 
-	check_distinct(test, L"<>.·*^v\ufffd€…•‹›™℃←↑→↓▲▼♥✓₀₁₂₃₄₅₆₇₈₉©®¼½¾");
+	check_distinct(test, L"<>.·*^v�€…•‹›™℃←↑→↓▲▼♥✓"
+		       L"₀₁₂₃₄₅₆₇₈₉©®¼½¾");
 }
 
 static void descenders_descend(struct kunit *test)

@@ -104,7 +104,7 @@ static void accents_compose(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, max7219_compose(' ', 0x304), 0);
 	KUNIT_EXPECT_EQ(test, max7219_compose('A', 0xfeff), 0);
 	/* Two accents above a letter mean something else in the other order. */
-	KUNIT_EXPECT_EQ(test, max7219_compose(L'é', 0x302), 0);
+	KUNIT_EXPECT_EQ(test, max7219_compose(0xe9, 0x302), 0);
 }
 
 static void every_character_has_a_simplest_form(struct kunit *test)

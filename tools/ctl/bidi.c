@@ -66,8 +66,8 @@ static bool encode_line(const FriBidiChar *codes, int count, char line[MAX_LINE]
 
 bool put_in_visual_order(char line[MAX_LINE])
 {
-	static FriBidiChar logical[MAX_LINE], visual[MAX_LINE];
-	static FriBidiStrIndex logical_index[MAX_LINE];
+	FriBidiChar logical[MAX_LINE], visual[MAX_LINE];
+	FriBidiStrIndex logical_index[MAX_LINE];
 	FriBidiParType direction = FRIBIDI_PAR_ON;
 	int count, i;
 

@@ -89,7 +89,7 @@ static bool is_lit(const FT_Bitmap *bitmap, unsigned int x, unsigned int y)
 {
 	const uint8_t *row = bitmap->buffer + (long)y * bitmap->pitch;
 
-	/* A font may come with bitmaps in shades of grey, which FreeType then leaves as they are. */
+	/* A font may come with bitmaps in shades of grey, which FreeType leaves as they are. */
 	if (bitmap->pixel_mode == FT_PIXEL_MODE_GRAY)
 		return row[x] >= bitmap->num_grays / 2;
 
@@ -102,11 +102,12 @@ static void add_rendered(struct glyphs *glyphs, uint32_t code, FT_GlyphSlot slot
 	/* The driver cuts off blank sides, so only the digits need their distance from the left. */
 	unsigned int left = code >= '0' && code <= '9' && slot->bitmap_left > 0 ?
 			    slot->bitmap_left : 0;
+	bool is_readable = bitmap->pixel_mode == FT_PIXEL_MODE_MONO ||
+			   bitmap->pixel_mode == FT_PIXEL_MODE_GRAY;
 	struct glyph *glyph;
 	unsigned int x, y;
 
-	if (left + bitmap->width > MAX_GLYPH_PIXELS ||
-	    (bitmap->pixel_mode != FT_PIXEL_MODE_MONO && bitmap->pixel_mode != FT_PIXEL_MODE_GRAY)) {
+	if (left + bitmap->width > MAX_GLYPH_PIXELS || !is_readable) {
 		glyphs->left_out++;
 		return;
 	}

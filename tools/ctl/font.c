@@ -121,7 +121,7 @@ static void add_font(const char *source, const struct options *options)
 	if (!glyphs.count)
 		errx(1, "%s: this font has no character that the driver could use", source);
 	if (glyphs.left_out)
-		warnx("%u characters are left out: they are too wide, damaged, or past the first %u",
+		warnx("%u characters are left out: too wide, damaged, or past the first %u",
 		      glyphs.left_out, MAX_GLYPHS);
 
 	install(path, &glyphs);

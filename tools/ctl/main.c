@@ -44,6 +44,7 @@ static const struct option long_options[] = {
 	{ "pbm", no_argument, NULL, 'p' },
 	{ "wait", no_argument, NULL, 'w' },
 	{ "scroll", no_argument, NULL, 's' },
+	{ "s", no_argument, NULL, 's' },	/* an abbreviation that is older than --size */
 	{ "invert", no_argument, NULL, 'i' },
 	{ "fps", required_argument, NULL, 'f' },
 	{ "encoding", required_argument, NULL, 'e' },

@@ -32,7 +32,7 @@ size_t utf8_next(const char *text, size_t size, uint32_t *code)
 	if (*code > 0x10ffff || (*code >= 0xd800 && *code <= 0xdfff))
 		return 0;
 
-	/* Each character has only one valid encoding, so encoding it again finds any other fault. */
+	/* A character has only one valid encoding, so encoding it again finds other faults. */
 	return utf8_append(again, *code) == again + len && !memcmp(again, text, len) ? len : 0;
 }
 

@@ -73,7 +73,7 @@ static void draw_chain(FILE *out, const struct chain *chain, bool color)
 	draw_terminal(out, &chain->size, frame, color ? registers[REG_INTENSITY] & 15 : NO_COLOR);
 }
 
-/* Draws the live displays with a single write(), so that the shell's output cannot land in between. */
+/* Draws the live displays with one write(), so that the shell's output cannot come between. */
 static void draw_panel(void)
 {
 	char *picture;

@@ -129,6 +129,14 @@ properties:
       runs through it in the opposite direction.
     type: boolean
 
+  maxim,font:
+    description:
+      The font that a matrix starts with. normal, narrow, tall and large are
+      built in. Any other name stands for the firmware file max7219/NAME.psf.
+    $ref: /schemas/types.yaml#/definitions/string
+    pattern: '^[a-zA-Z0-9_-]+$'
+    default: normal
+
   rotation:
     description: 180 if the whole display is mounted upside down.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -177,6 +185,7 @@ allOf:
       properties:
         maxim,wiring: false
         maxim,serpentine: false
+        maxim,font: false
         rotation: false
 
 unevaluatedProperties: false
@@ -207,5 +216,6 @@ examples:
             maxim,rows = <2>;
             maxim,wiring = "parola";
             maxim,serpentine;
+            maxim,font = "tall";
         };
     };
