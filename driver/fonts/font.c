@@ -152,14 +152,13 @@ static unsigned int find_digits(const struct max7219_font *font, u32 cell,
 	return count;
 }
 
-/* Returns the columns that @cell takes, with the spacing after it. */
-unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell)
+unsigned int max7219_font_look_up_advance(const struct max7219_font *font, u32 cell)
 {
 	u8 digits[MAX7219_SEG7_MAX_DIGITS];
 	struct max7219_shape shape;
 
 	if (!font->matrix)
-		return max7219_is_printable_ascii(cell) ? 1 : find_digits(font, cell, digits);
+		return find_digits(font, cell, digits);
 
 	find_shape(font, cell, &shape);
 	return advance_of(font, &shape);
@@ -183,8 +182,9 @@ bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point)
 	       !(last_digit_of(font, cell) & MAX7219_SEG_POINT);
 }
 
-static unsigned int draw_digits(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
-				int width)
+/* This and draw_glyph() are not inlined, so that the shortcut need not set up their stack. */
+static noinline unsigned int draw_digits(const struct max7219_font *font, u32 cell, int x,
+					 u8 *canvas, int width)
 {
 	u8 digits[MAX7219_SEG7_MAX_DIGITS];
 	int count = find_digits(font, cell, digits), i;
@@ -193,6 +193,16 @@ static unsigned int draw_digits(const struct max7219_font *font, u32 cell, int x
 		canvas[x + i] = digits[i];
 
 	return count;
+}
+
+static noinline unsigned int draw_glyph(const struct max7219_font *font, u32 cell, int x,
+					u8 *canvas, unsigned int width)
+{
+	struct max7219_shape shape;
+
+	find_shape(font, cell, &shape);
+	max7219_shape_draw(&shape, x, canvas, width / BITS_PER_BYTE);
+	return advance_of(font, &shape);
 }
 
 /**
@@ -209,12 +219,11 @@ static unsigned int draw_digits(const struct max7219_font *font, u32 cell, int x
 unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
 			       unsigned int width)
 {
-	struct max7219_shape shape;
-
-	if (!font->matrix)
+	if (font->matrix)
+		return draw_glyph(font, cell, x, canvas, width);
+	if (x < 0 || !max7219_is_plain_digit(font, cell))
 		return draw_digits(font, cell, x, canvas, width);
 
-	find_shape(font, cell, &shape);
-	max7219_shape_draw(&shape, x, canvas, width / BITS_PER_BYTE);
-	return advance_of(font, &shape);
+	canvas[x] = max7219_seg7_ascii(&font->map, cell);
+	return 1;
 }

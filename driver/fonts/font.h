@@ -9,6 +9,7 @@
 
 #include <linux/types.h>
 
+#include "../unicode/stand-ins.h"
 #include "glyphs.h"
 #include "psf.h"
 #include "seg7.h"
@@ -79,7 +80,20 @@ static inline unsigned int max7219_font_spacing(const struct max7219_font *font)
 unsigned int max7219_font_height(enum max7219_font_kind kind, const struct max7219_psf *psf);
 unsigned int max7219_font_max_advance(const struct max7219_font *font);
 
-unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell);
+/* Whether @cell is ASCII on 7 segments. A fast counter is all such cells, so they get shortcuts. */
+static inline bool max7219_is_plain_digit(const struct max7219_font *font, u32 cell)
+{
+	return !font->matrix && max7219_is_printable_ascii(cell);
+}
+
+unsigned int max7219_font_look_up_advance(const struct max7219_font *font, u32 cell);
+
+/* Returns the columns that @cell takes, with the spacing after it. */
+static inline unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell)
+{
+	return max7219_is_plain_digit(font, cell) ? 1 : max7219_font_look_up_advance(font, cell);
+}
+
 bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point);
 unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
 			       unsigned int width);

@@ -121,7 +121,7 @@ static u8 in_chip_order(u8 entry)
 	return bitrev8(entry) >> 1 | (entry & MAX7219_SEG_POINT);
 }
 
-static u8 ascii_segments(const struct seg7_conversion_map *map, u8 code)
+u8 max7219_seg7_ascii(const struct seg7_conversion_map *map, u8 code)
 {
 	return is_makeshift_point(map, code) ? MAX7219_SEG_POINT : in_chip_order(map->table[code]);
 }
@@ -140,7 +140,7 @@ static bool find_segments(const struct seg7_conversion_map *map, u32 code, u8 *s
 	unsigned int i;
 
 	if (max7219_is_printable_ascii(code)) {
-		*segments = ascii_segments(map, code);
+		*segments = max7219_seg7_ascii(map, code);
 		return true;
 	}
 
@@ -186,7 +186,7 @@ unsigned int max7219_seg7_digits(const struct seg7_conversion_map *map, u32 code
 		code = twin ? twin : max7219_simpler_form(code);
 	}
 
-	digits[0] = ascii_segments(map, PLACEHOLDER);
+	digits[0] = max7219_seg7_ascii(map, PLACEHOLDER);
 	return 1;
 }
 

@@ -23,6 +23,7 @@ static inline bool max7219_is_point(u32 code)
 }
 
 void max7219_seg7_default_map(struct seg7_conversion_map *map);
+u8 max7219_seg7_ascii(const struct seg7_conversion_map *map, u8 code);
 unsigned int max7219_seg7_digits(const struct seg7_conversion_map *map, u32 code,
 				 u8 digits[MAX7219_SEG7_MAX_DIGITS]);
 u8 max7219_seg7_to_code_b(u8 segments);

@@ -72,7 +72,8 @@ int max7219_line_print(struct max7219_line *line, const struct max7219_font *fon
 	if (*x == MAX7219_LINE_MAX)
 		return -EMSGSIZE;
 
-	drop_marks(line, *x, *x);
+	if (line->num_marks)
+		drop_marks(line, *x, *x);
 	put_cell(line, (*x)++, code);
 	return 0;
 }
@@ -127,10 +128,13 @@ static bool stands_for_colon(const struct max7219_line *line, unsigned int x)
 }
 
 /* Returns the columns that the cell at @x takes, with the spacing after it. */
-static unsigned int advance_at(const struct max7219_line *line, const struct max7219_font *font,
-			       unsigned int x)
+static inline unsigned int advance_at(const struct max7219_line *line,
+				      const struct max7219_font *font, unsigned int x)
 {
-	return max7219_font_advance(font, stands_for_colon(line, x) ? ':' : line->cells[x]);
+	if (font->matrix && stands_for_colon(line, x))
+		return max7219_font_advance(font, ':');
+
+	return max7219_font_advance(font, line->cells[x]);
 }
 
 /* Returns the columns that the line takes in @font, even if it was measured in another. */
@@ -150,8 +154,10 @@ unsigned int max7219_line_width(const struct max7219_line *line, const struct ma
 /* Whether @cell is of the kind that changes when a time or a reading does. */
 static bool is_part_of_value(u32 cell)
 {
+	if (is_digit(MAX7219_CELL_CODE(cell)))
+		return true;
+
 	switch (max7219_ascii_form(MAX7219_CELL_CODE(cell))) {
-	case '0' ... '9':
 	case BLANK:
 	case '+':
 	case '-':

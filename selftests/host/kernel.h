@@ -26,6 +26,7 @@
 #define u64			uint64_t
 #define ktime_t			int64_t
 
+#define noinline
 #define __init
 #define __initconst
 #define __ro_after_init
