@@ -9,6 +9,15 @@
 
 #include "font-file.h"
 
+/*
+ * kvmalloc() would round a large font up to a power of two, or to huge pages. A
+ * failure needs no backtrace in the log, because whoever chose the font gets ENOMEM.
+ */
+static void *allocate_large(size_t size, gfp_t flags)
+{
+	return __vmalloc(size, GFP_KERNEL | __GFP_NOWARN | flags);
+}
+
 static int refuse(struct device *dev, const char *path, const char *fault)
 {
 	dev_err(dev, "cannot use the font %s: %s\n", path, fault);
@@ -32,8 +41,7 @@ static int parse(struct max7219_font_file *font, struct device *dev, const char 
 		return refuse(dev, path, fault);
 	}
 
-	/* kvzalloc() would round a large font up to a power of two, or to huge pages. */
-	memory = vzalloc(max7219_psf_memory(file));
+	memory = allocate_large(max7219_psf_memory(file), __GFP_ZERO);
 	if (memory)
 		font->psf = max7219_psf_load(file, memory);
 
@@ -53,7 +61,7 @@ static int read_and_parse(struct max7219_font_file *font, struct device *dev, co
 	}
 
 	/* Given a buffer, the loader refuses a larger file without reading it. */
-	buffer = vmalloc(MAX7219_PSF_MAX_SIZE);
+	buffer = allocate_large(MAX7219_PSF_MAX_SIZE, 0);
 	if (!buffer)
 		return -ENOMEM;
 

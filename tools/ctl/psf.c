@@ -184,7 +184,7 @@ void psf_write(FILE *out, const struct glyphs *glyphs)
 	for (i = 0; i < glyphs->count; i++) {
 		char entry[UTF8_MAX + 1], *end = utf8_append(entry, glyphs->list[i].code);
 
-		*end++ = END_OF_GLYPH & 0xff;
+		*end++ = (char)END_OF_GLYPH;
 		fwrite(entry, end - entry, 1, out);
 	}
 }
