@@ -72,7 +72,7 @@ static int read_and_parse(struct max7219_font_file *font, struct device *dev, co
 	} else if (ret == -EFBIG) {
 		ret = refuse(dev, path, "it is larger than 8 MiB");
 	} else if (ret == -EINVAL) {
-		ret = refuse(dev, path, "it is empty, or not a regular file");
+		ret = refuse(dev, path, "it is empty, no regular file, or cannot be unpacked");
 	}
 
 	vfree(buffer);

@@ -188,7 +188,7 @@ void max7219_display_read_font(struct max7219_display *display, char *name, size
 	max7219_display_unlock_state(display);
 }
 
-/* If it succeeds, the display keeps @file, and leaves the file of its old font in its place. */
+/* Once the font has changed, @file holds the old font's file, for the caller to free. */
 static int switch_font(struct max7219_display *display, enum max7219_font_kind kind,
 		       struct max7219_font_file *file)
 {

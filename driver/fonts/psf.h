@@ -15,7 +15,7 @@
 #define MAX7219_PSF_MAX_GLYPHS	65536
 #define MAX7219_PSF_MAX_PIXELS	32	/* in width, and in height */
 
-/* Characters are looked up in blocks of this many, and Unicode has so many blocks. */
+/* Characters are looked up in blocks: the characters in a block, and the blocks in Unicode. */
 #define MAX7219_PSF_BLOCK	64
 #define MAX7219_PSF_MAX_BLOCKS	(0x110000 / MAX7219_PSF_BLOCK)
 

@@ -6,6 +6,7 @@
 #include <time.h>
 
 #include "commands.h"
+#include "font_maker.h"
 
 TEST(help_and_mistakes)
 {
@@ -22,6 +23,7 @@ TEST(help_and_mistakes)
 	EXPECT_TRUE(refuses("max7219ctl font list --size 8", 2, "add FILE"));
 	EXPECT_TRUE(refuses("max7219ctl font add --size 33 x", 2, "--size must be"));
 	EXPECT_TRUE(refuses("max7219ctl status", 1, "is the overlay loaded?"));
+	EXPECT_TRUE(refuses("max7219ctl image --s", 1, "is the overlay loaded?"));
 }
 
 TEST(status_and_the_choice_of_display)
@@ -140,16 +142,19 @@ TEST(the_clock_ticks_on_the_second)
 
 TEST(the_clock_leaves_out_seconds_that_do_not_fit_its_font)
 {
-	static const struct sample fonts[] = { { "tall", "00:00:00" }, { "large", "00:00" } };
+	static const char * const fonts[][3] = {
+		{ "banner", "tall", "00:00:00" }, { "banner", "large", "00:00" },
+		{ "matrix", "narrow", "00:00:00" }, { "matrix", "normal", "00:00" },
+	};
 	unsigned int i;
 	pid_t clock;
 
 	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
-		board_start("banner");
-		set("font", fonts[i].written);
+		board_start(fonts[i][0]);
+		set("font", fonts[i][1]);
 		clock = start_shell("exec max7219ctl clock");
 		wait_for_count("latches", 1);
-		EXPECT_EQ(strlen(fonts[i].expected), strlen(get("message")));
+		EXPECT_EQ(strlen(fonts[i][2]), strlen(get("message")));
 		stop(clock);
 	}
 }
@@ -173,6 +178,27 @@ TEST(fonts_are_added_listed_and_removed)
 	run("max7219ctl font remove My_font_v1");
 	EXPECT_EQ(-ENOENT, try_set("font", "My_font_v1"));
 	EXPECT_TRUE(refuses("max7219ctl font remove My_font_v1", 1, "no font \"My_font_v1\""));
+}
+
+/* In version 2 of PSF, the character U+FFFF is not the end of a glyph, as it is in version 1. */
+TEST(a_noncharacter_does_not_shift_the_other_glyphs)
+{
+	board_start("matrix");
+	install_font("source", make_font(8, 1, GLYPHS("\357\277\277=#|", "a=##|", "b=###|")));
+	run("max7219ctl font add --name copy /lib/firmware/max7219/source.psf");
+	set("font", "copy");
+	EXPECT_STREQ(text("dc%s", repeat(" 00", 31)), drawn("ab\n"));
+}
+
+#define BDF_GLYPH(code) "STARTCHAR c\nENCODING " #code "\nBBX 2 1 0 0\nBITMAP\nC0\nENDCHAR\n"
+
+TEST(the_soft_hyphen_is_left_to_the_driver)
+{
+	run("printf 'STARTFONT 2.1\nFONT f\nSIZE 1 75 75\nFONTBOUNDINGBOX 2 1 0 0\n"
+	    "STARTPROPERTIES 2\nCHARSET_REGISTRY \"ISO10646\"\nCHARSET_ENCODING \"1\"\n"
+	    "ENDPROPERTIES\nCHARS 3\n" BDF_GLYPH(97) BDF_GLYPH(98) BDF_GLYPH(173) "ENDFONT\n' "
+	    ">/tmp/hyphen.bdf");
+	EXPECT_TRUE(strstr(run("max7219ctl font add /tmp/hyphen.bdf"), ": 2 characters"));
 }
 
 TEST(a_font_that_cannot_be_added_is_refused_with_the_cause)

@@ -183,6 +183,7 @@ TEST(hebrew_and_arabic_go_from_right_to_left)
 	static const char * const lines[][3] = {
 		{ "\u05d0\u05d1 12.5 (\u05d2)", "(\u05d2) 12.5 \u05d1\u05d0", "right" },
 		{ "\e[1m\u0628\u0628\u0628\e[0m", "\ufe90\ufe92\ufe91", "right" },
+		{ "\e[Lf\e[Lx3y0;\u0627\u0653", "\ufe81", "right" },
 		{ "Hi \u05d0\u05d1", "Hi \u05d1\u05d0", "left" },
 		{ "\u05d0", "\u05d0", "right" }, { "Hello", "Hello", "left" },
 	};

@@ -109,7 +109,7 @@ LONG_TEST(each_allocation_for_a_font_may_fail, 120)
 	int result;
 
 	make_allocations_fail_quietly();
-	install_font("test", make_font(8, 8, (const char * const[]) { "a=#|", NULL }));
+	install_font("test", make_font(8, 8, GLYPHS("a=#|")));
 	board_start("matrix");
 	for (nth = 1; with_failing_allocation(nth, choose_a_font_file, &result); nth++) {
 		EXPECT_STREQ(result ? "normal" : "test", get("font"));

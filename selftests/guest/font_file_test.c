@@ -6,8 +6,6 @@
 #include "font_maker.h"
 #include "picture.h"
 
-#define GLYPHS(...) ((const char * const[]) { __VA_ARGS__, NULL })
-
 static struct font_file small_font(void)
 {
 	return make_font(6, 3, GLYPHS("中Ω=..#.#|...#|", " =", "1=..#|", "7=.###|", ":=||.#|",

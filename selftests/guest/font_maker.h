@@ -31,4 +31,7 @@ const char *numbered_character(unsigned int number);
 /* Puts the file where the driver looks for the font called @name. */
 void install_font(const char *name, struct font_file file);
 
+/* Makes the list that make_font() takes. */
+#define GLYPHS(...) ((const char * const[]) { __VA_ARGS__, NULL })
+
 #endif

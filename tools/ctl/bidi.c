@@ -37,6 +37,22 @@ bool has_right_to_left(const char *text)
 
 #ifdef HAVE_FRIBIDI
 
+/* Returns the Arabic letter that is @letter with the madda or hamza @mark, or else 0. */
+static uint32_t joined_letter(uint32_t letter, uint32_t mark)
+{
+	static const uint16_t letters[][3] = {
+		{ 0x627, 0x653, 0x622 }, { 0x627, 0x654, 0x623 }, { 0x648, 0x654, 0x624 },
+		{ 0x627, 0x655, 0x625 }, { 0x64a, 0x654, 0x626 }, { }
+	};
+	unsigned int i;
+
+	for (i = 0; letters[i][0]; i++)
+		if (letters[i][0] == letter && letters[i][1] == mark)
+			break;
+
+	return letters[i][2];
+}
+
 /* Returns the number of characters. Escapes are left out: reordered, they would show as text. */
 static int decode_line(const char *line, FriBidiChar *codes)
 {
@@ -46,6 +62,12 @@ static int decode_line(const char *line, FriBidiChar *codes)
 		size_t len = escape_length(line);
 
 		line += len ? len : utf8_next(line, strnlen(line, UTF8_MAX), &codes[count++]);
+
+		/* The driver could not join a mark to the form that a letter takes in a word. */
+		if (count > 1 && joined_letter(codes[count - 2], codes[count - 1])) {
+			count--;
+			codes[count - 1] = joined_letter(codes[count - 1], codes[count]);
+		}
 	}
 
 	return count;

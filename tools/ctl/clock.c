@@ -3,25 +3,28 @@
 
 #include <err.h>
 #include <locale.h>
-#include <string.h>
 
 #include "commands.h"
 
-/* The width that "23:59:59" needs, on 7-segment digits and on a matrix. */
-#define SECONDS_DIGITS	6
-#define SECONDS_PIXELS	39
+#define WITH_SECONDS	"%H:%M:%S"
+#define WITHOUT_SECONDS	"%H:%M"
 
-/* In a font of another width, this many of its widest characters are sure to be enough. */
-#define SECONDS_CHARACTERS 8
+static void format_time(char *line, size_t size, const char *format)
+{
+	struct timespec now;
 
+	clock_gettime(CLOCK_REALTIME, &now);
+	if (!strftime(line, size, format, localtime(&now.tv_sec)))
+		errx(1, "the format gives no text, or over %zu bytes", size - 1);
+}
+
+/* Only the driver knows how wide text is in its font. In "digits" it refuses what does not fit. */
 static bool has_room_for_seconds(const struct display *display)
 {
-	const char *font = display_has(display, "font") ? display_get(display, "font") : "normal";
+	char line[sizeof("23:59:59")];
 
-	if (strcmp(font, "normal") && strcmp(font, "narrow") && strcmp(font, "tall"))
-		return display_number(display, "num_chars") >= SECONDS_CHARACTERS;
-
-	return display->size.width >= (display->size.matrix ? SECONDS_PIXELS : SECONDS_DIGITS);
+	format_time(line, sizeof(line), WITH_SECONDS);
+	return !display_try_set(display, "digits", line);
 }
 
 void command_clock(const struct options *options)
@@ -34,15 +37,12 @@ void command_clock(const struct options *options)
 	setlocale(LC_TIME, "");
 	display_open(&display, options->display);
 	if (!format)
-		format = has_room_for_seconds(&display) ? "%H:%M:%S" : "%H:%M";
+		format = has_room_for_seconds(&display) ? WITH_SECONDS : WITHOUT_SECONDS;
 	if (*format == '+')
 		format++;
 
 	for (;;) {
-		clock_gettime(CLOCK_REALTIME, &now);
-		if (!strftime(line, sizeof(line), format, localtime(&now.tv_sec)))
-			errx(1, "the format gives no text, or over %zu bytes", sizeof(line) - 1);
-
+		format_time(line, sizeof(line), format);
 		display_set(&display, "message", line);
 
 		/*

@@ -19,6 +19,7 @@
 #include "psf.h"
 
 #define DEFAULT_HEIGHT	8
+#define SOFT_HYPHEN	0xad
 #define MAX_UNPACKED	(256 << 20)
 
 /* FreeType counts many lengths in 64ths of a pixel. */
@@ -146,7 +147,8 @@ static void render_face(FT_Face face, const char *path, unsigned int height, str
 
 	for (code = FT_Get_First_Char(face, &index); index && code <= 0x10ffff;
 	     code = FT_Get_Next_Char(face, code, &index)) {
-		if (code < ' ' || (code >= 0xd800 && code <= 0xdfff))
+		/* Some fonts draw the soft hyphen as a box with its name. The driver has a dash. */
+		if (code < ' ' || code == SOFT_HYPHEN || (code >= 0xd800 && code <= 0xdfff))
 			continue;
 
 		if (FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))

@@ -118,16 +118,31 @@ unsigned int display_number(const struct display *display, const char *attribute
 	return strtoul(display_get(display, attribute), NULL, 0);
 }
 
+static int try_write(const char *path, const void *bytes, size_t len)
+{
+	int fd = open(path, O_WRONLY), error;
+
+	if (fd < 0)
+		return errno;
+
+	error = write(fd, bytes, len) < 0 ? errno : 0;
+	close(fd);
+	return error;
+}
+
 void display_write(const struct display *display, const char *attribute, const void *bytes,
 		   size_t len)
 {
 	const char *path = display_path(display, attribute);
-	int fd = open(path, O_WRONLY);
 
-	if (fd < 0 || write(fd, bytes, len) < 0)
+	errno = try_write(path, bytes, len);
+	if (errno)
 		exit_with_error(path);
+}
 
-	close(fd);
+int display_try_set(const struct display *display, const char *attribute, const char *value)
+{
+	return try_write(display_path(display, attribute), value, strlen(value));
 }
 
 void display_set(const struct display *display, const char *attribute, const char *value)

@@ -43,5 +43,7 @@ size_t display_read(const struct display *display, const char *attribute, void *
 void display_write(const struct display *display, const char *attribute, const void *bytes,
 		   size_t len);
 void display_set(const struct display *display, const char *attribute, const char *value);
+/* Returns 0 or an errno, and does not exit. */
+int display_try_set(const struct display *display, const char *attribute, const char *value);
 
 #endif

@@ -122,6 +122,15 @@ size_t escape_length(const char *text)
 	if (strncmp(text, "\033[", 2))
 		return 0;
 
+	/* The driver's own escapes take one more letter, and three of them go on to a ';'. */
+	if (text[2] == 'L' && text[3] > ' ' && text[3] <= '~') {
+		if (!strchr("xyG", text[3]))
+			return 4;
+
+		len = 4 + strspn(text + 4, "0123456789abcdefABCDEFxy");
+		return text[len] == ';' ? len + 1 : len;
+	}
+
 	len = 2 + strspn(text + 2, "0123456789;?");
 	return text[len] >= '@' && text[len] <= '~' ? len + 1 : len;
 }

@@ -21,9 +21,9 @@
 #define PSF2_MAGIC		0x864ab572
 #define PSF2_HAS_TABLE		0x01
 
-/* These are no characters, so next_entry() can return them for the table's two marks. */
-#define START_OF_SEQUENCES	0xfffe
-#define END_OF_GLYPH		0xffff
+/* The table's two marks, with all higher bits set so that they differ from any character. */
+#define START_OF_SEQUENCES	0xfffffffe
+#define END_OF_GLYPH		0xffffffff
 
 struct psf2_header {
 	uint32_t magic, version, size, flags, num_glyphs, glyph_size, height, width;
@@ -76,12 +76,14 @@ static size_t next_entry(const uint8_t *table, size_t size, unsigned int version
 {
 	if (version == 1 && size >= 2) {
 		*code = table[0] | table[1] << 8;
+		if (*code >= 0xfffe)
+			*code |= 0xffff0000;
 		return 2;
 	}
 	if (version == 1 || !size)
 		return 0;
 	if (*table >= 0xfe) {
-		*code = 0xff00 | *table;
+		*code = 0xffffff00 | *table;
 		return 1;
 	}
 
