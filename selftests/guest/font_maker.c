@@ -55,7 +55,8 @@ const char *numbered_character(unsigned int number)
 {
 	unsigned int code = FIRST_NUMBERED + number;
 
-	return text("\360%c%c%c", 0x80 | code >> 12, 0x80 | (code >> 6 & 0x3f), 0x80 | (code & 0x3f));
+	return text("\360%c%c%c", 0x80 | code >> 12, 0x80 | (code >> 6 & 0x3f),
+		    0x80 | (code & 0x3f));
 }
 
 void install_font(const char *name, struct font_file file)

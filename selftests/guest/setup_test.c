@@ -124,12 +124,14 @@ static const char *seen_digits(unsigned int orders)
 	return hex(digits, 16);
 }
 
+#define COUNTING "30 6d 79 33 5b 5f 70 7f 7b 7e 30 6d 79 33 5b 5f"
+
 static char look_at_digits(const char *question, const void *mounted)
 {
 	const char *digits = seen_digits(*(const unsigned int *)mounted);
 
 	if (strstr(question, "[y]es"))
-		return strcmp(digits, "30 6d 79 33 5b 5f 70 7f 7b 7e 30 6d 79 33 5b 5f") ? 'n' : 'y';
+		return strcmp(digits, COUNTING) ? 'n' : 'y';
 	if (strstr(question, "An 8"))
 		return strstr(digits, "7f 01") ? 'l' : 'r';
 

@@ -130,8 +130,8 @@ static void no_two_letters_of_another_script_look_alike(struct kunit *test)
 	*end = 0;
 	check_distinct(test, letters);
 
-	check_distinct(test, L"<>.·*^v�€…•‹›™℃←↑→↓▲▼♥✓"
-		       L"₀₁₂₃₄₅₆₇₈₉©®¼½¾");
+	check_distinct(test, L"<>.·*^v�€…•‹›™℃←↑→↓▲▼♥✓");
+	check_distinct(test, L"�₀₁₂₃₄₅₆₇₈₉©®¼½¾");
 }
 
 static void descenders_descend(struct kunit *test)

@@ -3,6 +3,7 @@
 
 #include <linux/errno.h>
 #include <linux/ktime.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "sim.h"
