@@ -7,7 +7,7 @@ GROUP ?= video
 FUZZ_SECONDS ?= 600
 
 BUILD := build
-overlays := $(BUILD)/max7219.dtbo $(BUILD)/max7219-spi.dtbo
+overlays := $(patsubst dts/%-overlay.dts,$(BUILD)/%.dtbo,$(wildcard dts/*-overlay.dts))
 installer = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' GROUP='$(GROUP)' tools/packaging/install
 
 modules: ## max7219.ko, for the running kernel or for KDIR, with ARCH and CROSS_COMPILE
@@ -22,7 +22,7 @@ tools: ## max7219ctl and the examples, in build/
 
 overlays: $(overlays) ## the Raspberry Pi overlays, in build/
 
-$(BUILD)/%.dtbo: dts/%-overlay.dts dts/max7219-parameters.dtsi
+$(BUILD)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v dtc >/dev/null || { echo 'No dtc: sudo apt install device-tree-compiler'; false; }
 	@mkdir -p $(@D)
 	dtc -@ -W no-unit_address_vs_reg -W no-label_is_string -O dtb -o $@ $<

@@ -6,7 +6,7 @@
  * the folders of driver/, and each folder uses only those that follow it here:
  *
  *	interfaces	/dev, sysfs and the LED class
- *	display		one display: its properties, state, locks and timer
+ *	display		the device tree, and each display's state, locks and timer
  *	text		from bytes to lines of text, and from those to a frame
  *	fonts		how a character looks
  *	unicode		UTF-8, accents, and stand-ins for characters
@@ -27,17 +27,25 @@
 
 #include "driver/bus/bus.h"
 #include "driver/chips/chain.h"
+#include "driver/chips/single-leds.h"
+#include "driver/display/board.h"
 #include "driver/display/display.h"
-#include "driver/display/properties.h"
 #include "driver/fonts/glyphs.h"
 #include "driver/interfaces/chardev.h"
 #include "driver/interfaces/led.h"
 #include "driver/interfaces/name.h"
 
-/* What the driver keeps for each device-tree node. */
-struct max7219 {
-	struct max7219_chain *chain;
+struct max7219_zone {
+	const char *name;
 	struct max7219_display *display;
+};
+
+/* What the driver keeps for each chain. @zones are in the same order as those of @board. */
+struct max7219 {
+	struct max7219_board board;
+	struct max7219_chain *chain;
+	struct max7219_zone *zones;
+	struct max7219_single_leds *leds;
 };
 
 static void max7219_stop(void *data)
@@ -47,14 +55,106 @@ static void max7219_stop(void *data)
 	max7219_chain_stop(priv->chain);
 }
 
+static int max7219_name_zones(struct device *dev, struct max7219 *priv)
+{
+	unsigned int i;
+
+	priv->zones = devm_kcalloc(dev, priv->board.num_zones, sizeof(*priv->zones), GFP_KERNEL);
+	if (!priv->zones)
+		return -ENOMEM;
+
+	for (i = 0; i < priv->board.num_zones; i++) {
+		priv->zones[i].name = devm_max7219_name_claim(&priv->board.zones[i]);
+		if (IS_ERR(priv->zones[i].name))
+			return PTR_ERR(priv->zones[i].name);
+	}
+
+	return 0;
+}
+
+/* A chip in no zone is dark, unless this switches it on for its single LEDs. */
+static int max7219_switch_on_for_leds(struct max7219 *priv, unsigned int chip)
+{
+	struct max7219_registers regs = { };
+
+	regs.at[MAX7219_REG_INTENSITY] = MAX7219_DEFAULT_INTENSITY;
+	regs.at[MAX7219_REG_SCAN_LIMIT] = max7219_scan_limit_for(priv->board.led_lines[chip]);
+	regs.at[MAX7219_REG_SHUTDOWN] = 1;
+
+	return max7219_chain_write(priv->chain, chip, 1, &regs, false);
+}
+
+static int max7219_create_leds(struct device *dev, struct max7219 *priv)
+{
+	unsigned int i;
+	int ret;
+
+	priv->leds = devm_max7219_single_leds_create(dev, priv->chain, priv->board.num_leds);
+	if (IS_ERR(priv->leds))
+		return PTR_ERR(priv->leds);
+
+	for (i = 0; i < priv->board.num_leds; i++) {
+		const struct max7219_led_properties *led = &priv->board.leds[i];
+
+		max7219_single_leds_add(priv->leds, i, led->place, led->lit);
+		ret = max7219_switch_on_for_leds(priv, led->place.chip);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int max7219_create_displays(struct device *dev, struct max7219 *priv)
+{
+	unsigned int i;
+
+	for (i = 0; i < priv->board.num_zones; i++) {
+		struct max7219_zone *zone = &priv->zones[i];
+
+		zone->display = devm_max7219_display_create(dev, &priv->board.zones[i], priv->chain);
+		if (IS_ERR(zone->display))
+			return PTR_ERR(zone->display);
+	}
+
+	return 0;
+}
+
+static int max7219_register_interfaces(struct device *dev, struct max7219 *priv)
+{
+	const struct max7219_board *board = &priv->board;
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < board->num_zones; i++) {
+		const struct max7219_node *node = &board->zones[i].node;
+		struct max7219_zone *zone = &priv->zones[i];
+
+		ret = devm_max7219_chardev_register(node, zone->display, zone->name);
+		if (ret)
+			return max7219_node_fail(node, ret, "cannot register /dev/%s\n", zone->name);
+
+		ret = devm_max7219_led_register(dev, zone->display, zone->name);
+		if (ret)
+			return max7219_node_fail(node, ret, "cannot register the LED\n");
+	}
+
+	for (i = 0; i < board->num_leds; i++) {
+		ret = devm_max7219_single_led_register(&board->leds[i], priv->leds, i);
+		if (ret)
+			return max7219_node_fail(&board->leds[i].node, ret,
+						 "cannot register the LED\n");
+	}
+
+	return 0;
+}
+
 static int max7219_probe(struct device *dev,
 			 struct max7219_bus *(*get_bus)(struct device *dev, u32 clock_hz,
 							unsigned int chips))
 {
-	struct max7219_properties properties;
 	struct max7219_bus *bus;
 	struct max7219 *priv;
-	const char *name;
 	int ret;
 
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
@@ -63,38 +163,39 @@ static int max7219_probe(struct device *dev,
 
 	dev_set_drvdata(dev, priv);
 
-	ret = max7219_properties_read(dev, &properties);
+	ret = devm_max7219_board_read(dev, &priv->board);
 	if (ret)
 		return ret;
 
-	name = devm_max7219_name_claim(dev, properties.label);
-	if (IS_ERR(name))
-		return PTR_ERR(name);
+	ret = max7219_name_zones(dev, priv);
+	if (ret)
+		return ret;
 
-	bus = get_bus(dev, properties.clock_hz, properties.layout.chips);
+	bus = get_bus(dev, priv->board.clock_hz, priv->board.chips);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	priv->chain = devm_max7219_chain_create(dev, bus, properties.layout.chips);
+	priv->chain = devm_max7219_chain_create(dev, bus, priv->board.chips);
 	if (IS_ERR(priv->chain))
 		return PTR_ERR(priv->chain);
 
-	priv->display = devm_max7219_display_create(dev, &properties, priv->chain);
-	if (IS_ERR(priv->display))
-		return PTR_ERR(priv->display);
+	/* The LEDs come first, so that a display has the last word on the settings of its chips. */
+	ret = max7219_create_leds(dev, priv);
+	if (ret)
+		return ret;
+
+	ret = max7219_create_displays(dev, priv);
+	if (ret)
+		return ret;
 
 	ret = max7219_chain_start(priv->chain);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up the chips\n");
 
-	ret = devm_max7219_chardev_register(dev, priv->display, name);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", name);
-
-	ret = devm_max7219_led_register(dev, priv->display, name);
+	ret = max7219_register_interfaces(dev, priv);
 	if (ret) {
 		max7219_stop(priv);
-		return dev_err_probe(dev, ret, "cannot register the LED\n");
+		return ret;
 	}
 
 	/*
@@ -116,11 +217,13 @@ static int max7219_suspend(struct device *dev)
 static int max7219_resume(struct device *dev)
 {
 	struct max7219 *priv = dev_get_drvdata(dev);
+	unsigned int i;
 	int ret;
 
-	/* Let the display go on even after an error, which its next update may mend. */
+	/* Let the displays go on even after an error, which their next update may mend. */
 	ret = max7219_chain_resume(priv->chain);
-	max7219_display_resume(priv->display);
+	for (i = 0; i < priv->board.num_zones; i++)
+		max7219_display_resume(priv->zones[i].display);
 
 	/* If the task that asked for the suspend has been killed, that update finishes the job. */
 	return ret == -EINTR ? 0 : ret;

@@ -4,15 +4,17 @@
 # is either "KERNEL BUS SUITE..." or the path of a check.
 
 # The suites in ANY_BUS work on GPIOs and on SPI alike.
-ANY_BUS='probe wire device sysfs light matrix scroll live font heal lifetime'
-OTHERS='sim gpio spi led suspend property font_file'
+ANY_BUS='probe wire device sysfs light matrix scroll live font home_made heal lifetime'
+# These need the LED class or suspend.
+FULL_KERNEL='led single_led zone suspend'
+OTHERS="sim gpio spi $FULL_KERNEL property font_file"
 
 # suites_for KERNEL BUS
 suites_for() {
 	case $1:$2 in
 	minimal:gpio) echo "$ANY_BUS gpio" ;;
-	*:spi) echo "$ANY_BUS led suspend" ;;
-	debug:* | newest:* | arm32:*) echo "kunit debug $ANY_BUS $OTHERS stress" ;;
+	*:spi) echo "$ANY_BUS $FULL_KERNEL" ;;
+	debug:* | newest:* | arm32:*) echo "kunit debug unwind $ANY_BUS $OTHERS stress" ;;
 	*) echo "$ANY_BUS $OTHERS stress" ;;
 	esac
 }
@@ -36,6 +38,7 @@ plan_more() {
 	echo "6.12 gpio worst"
 	echo "arm32 gpio kunit debug $ANY_BUS $OTHERS ctl ctl_text setup"
 	echo "debug gpio stress"
+	echo "debug gpio unwind"
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "debug spi $(suites_for debug spi) stress"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
@@ -65,7 +68,7 @@ plan_only() {
 	[[ $bus =~ ^(gpio|spi)$ ]] || die "BUS is gpio or spi"
 
 	case ${what%%.*} in
-	kunit | debug) kernel=${kernel:-debug} ;;
+	kunit | debug | unwind) kernel=${kernel:-debug} ;;
 	*) kernel=${kernel:-6.12} ;;
 	esac
 	echo "$kernel $bus ${what:-$(suites_for "$kernel" "$bus")}"

@@ -7,6 +7,11 @@
  * Whoever changes registers also sends them, in their own context, because
  * handing the work to a thread would cost two context switches for each write.
  *
+ * A writer puts its values into the shadow before it waits for the bus, and every
+ * latch carries a word for every chip. So while one writer is sending, the
+ * changes of those who wait go out in the same latches. Each gives the bus up as
+ * soon as its own chips are up to date.
+ *
  * Electrical noise can change a chip's registers, and the chips cannot be read
  * to find out. So the chain sends every register again from time to time. That
  * is the refresh.
@@ -20,6 +25,7 @@
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/sched/signal.h>
+#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "../bus/bus.h"
@@ -39,10 +45,11 @@ enum chain_phase {
  * struct max7219_chain - the chips on one bus
  * @dev: the device that log messages name
  * @phase: written without @lock, so that it can make the holder of @lock stop
- * @lock: guards the members below. It is held while registers are sent, which
- *	  takes up to a minute on the slowest chain.
- * @bus: carries the latches
+ * @shadow_lock: guards the chips of @shadow. It may be taken while @lock is held.
  * @shadow: what the chips should hold, and what has yet to be sent
+ * @lock: guards the words of @shadow and the members below. It is held while
+ *	  registers are sent, which takes up to a minute on the slowest chain.
+ * @bus: carries the latches
  * @refresh_ms: the time between refreshes, or 0 for none; may be read without @lock
  * @last_refresh: when the last refresh ended
  * @refresh_timer: queues @refresh_work when the next refresh is due
@@ -52,9 +59,10 @@ enum chain_phase {
 struct max7219_chain {
 	struct device *dev;
 	enum chain_phase phase;
+	spinlock_t shadow_lock;	/* never held while the bus is in use */
+	struct max7219_shadow shadow;
 	struct mutex lock;	/* one sender at a time */
 	struct max7219_bus *bus;
-	struct max7219_shadow shadow;
 	unsigned int refresh_ms;
 	ktime_t last_refresh;
 	struct hrtimer refresh_timer;
@@ -72,29 +80,51 @@ static bool is_stopped(const struct max7219_chain *chain)
 	return READ_ONCE(chain->phase) == CHAIN_STOPPED;
 }
 
-/* Sends latches until the chips hold what the shadow holds. */
-static int send_unsent(struct max7219_chain *chain)
+static void mark_all_unsent(struct max7219_chain *chain)
+{
+	spin_lock(&chain->shadow_lock);
+	max7219_shadow_mark_unsent(&chain->shadow, max7219_shadow_whole(&chain->shadow));
+	spin_unlock(&chain->shadow_lock);
+}
+
+/* Returns 1 if it has prepared the next latch, 0 if @span needs none now, or a negative errno. */
+static int prepare_latch(struct max7219_chain *chain, struct max7219_span span)
+{
+	int ret = 1;
+
+	spin_lock(&chain->shadow_lock);
+	if (!max7219_shadow_has_unsent(&chain->shadow, span))
+		ret = 0;
+	else if (!max7219_chain_is_running(chain))
+		ret = is_stopped(chain) ? -ENODEV : 0;
+	else if (fatal_signal_pending(current))
+		ret = -EINTR;
+	else
+		max7219_shadow_take_latch(&chain->shadow);
+	spin_unlock(&chain->shadow_lock);
+
+	return ret;
+}
+
+/* Sends latches until the chips of @span hold what the shadow holds. */
+static int send_unsent(struct max7219_chain *chain, struct max7219_span span)
 {
 	int ret;
 
 	lockdep_assert_held(&chain->lock);
 
-	while (max7219_shadow_has_unsent(&chain->shadow)) {
-		if (!max7219_chain_is_running(chain))
-			return is_stopped(chain) ? -ENODEV : 0;
-
-		if (fatal_signal_pending(current))
-			return -EINTR;
-
-		ret = max7219_shadow_send_latch(&chain->shadow, chain->bus);
+	while ((ret = prepare_latch(chain, span)) > 0) {
+		ret = chain->bus->send_latch(chain->bus, chain->shadow.words, chain->shadow.length);
 		if (ret) {
+			/* A latch that failed half-way may have put any word into any chip. */
+			mark_all_unsent(chain);
 			dev_err_ratelimited(chain->dev, "cannot write to the chips: %pe\n",
 					    ERR_PTR(ret));
-			return ret;
+			break;
 		}
 	}
 
-	return 0;
+	return ret;
 }
 
 /* Waits for the bus. If this succeeds, the caller holds the lock. */
@@ -114,36 +144,61 @@ static int lock_unless_stopped(struct max7219_chain *chain)
 	return 0;
 }
 
-/**
- * max7219_chain_write() - put values into the chips
- * @chain: the chain
- * @regs: the values for each chip, starting with the one nearest the host
- * @resend: send every register, and not only those that have changed
- *
- * Return: 0 once the chips hold the values, or at once if the chain is asleep.
- * -EINTR if the caller was killed; the values must then be written again.
- * -ENODEV if the chain has been stopped. Any other error comes from the bus,
- * and the next write or refresh tries again.
- */
-int max7219_chain_write(struct max7219_chain *chain, const struct max7219_registers *regs,
-			bool resend)
+static int lock_and_send(struct max7219_chain *chain, struct max7219_span span)
 {
-	unsigned int i;
 	int ret;
 
 	ret = lock_unless_stopped(chain);
 	if (ret)
 		return ret;
 
-	for (i = 0; i < chain->shadow.length; i++)
-		max7219_shadow_set(&chain->shadow, i, &regs[i]);
-	if (resend)
-		max7219_shadow_mark_all_unsent(&chain->shadow);
-
-	ret = send_unsent(chain);
+	ret = send_unsent(chain, span);
 	mutex_unlock(&chain->lock);
 
 	return ret;
+}
+
+/**
+ * max7219_chain_write() - put values into some neighbouring chips
+ * @chain: the chain
+ * @first: the one of those chips that is nearest the host
+ * @count: how many they are
+ * @regs: the values for each of them
+ * @resend: send all their registers, and not only those that have changed
+ *
+ * Return: 0 once the chips hold the values, or at once if the chain is asleep.
+ * -EINTR if the caller was killed; the values must then be written again.
+ * -ENODEV if the chain has been stopped. Any other error comes from the bus,
+ * and the next write or refresh tries again.
+ */
+int max7219_chain_write(struct max7219_chain *chain, unsigned int first, unsigned int count,
+			const struct max7219_registers *regs, bool resend)
+{
+	const struct max7219_span span = { first, count };
+	unsigned int i;
+
+	spin_lock(&chain->shadow_lock);
+	for (i = 0; i < count; i++)
+		max7219_shadow_set(&chain->shadow, first + i, &regs[i]);
+	if (resend)
+		max7219_shadow_mark_unsent(&chain->shadow, span);
+	spin_unlock(&chain->shadow_lock);
+
+	return lock_and_send(chain, span);
+}
+
+/* Notes the state of a single LED, for max7219_chain_flush() to send. */
+void max7219_chain_put_led(struct max7219_chain *chain, struct max7219_led_place place, bool lit)
+{
+	spin_lock(&chain->shadow_lock);
+	max7219_shadow_set_led(&chain->shadow, place, lit);
+	spin_unlock(&chain->shadow_lock);
+}
+
+/* Sends all that is unsent. Returns what max7219_chain_write() does. */
+int max7219_chain_flush(struct max7219_chain *chain)
+{
+	return lock_and_send(chain, max7219_shadow_whole(&chain->shadow));
 }
 
 /* Runs @work, which may then use the bus for as long as it needs. Safe in any context. */
@@ -173,7 +228,7 @@ static void set_refresh_timer(struct max7219_chain *chain)
 /* The period counts from the end of a refresh, so that a slow bus has time for other things. */
 static int send_and_restart_period(struct max7219_chain *chain)
 {
-	int ret = send_unsent(chain);
+	int ret = send_unsent(chain, max7219_shadow_whole(&chain->shadow));
 
 	chain->last_refresh = ktime_get();
 	set_refresh_timer(chain);
@@ -189,7 +244,7 @@ static void max7219_refresh_work(struct work_struct *work)
 
 	/* The period may have been changed since the timer expired. */
 	if (wants_refreshes(chain) && ktime_get() >= next_refresh(chain)) {
-		max7219_shadow_mark_all_unsent(&chain->shadow);
+		mark_all_unsent(chain);
 		send_and_restart_period(chain);
 	}
 
@@ -225,7 +280,7 @@ int max7219_chain_set_refresh_ms(struct max7219_chain *chain, unsigned int ms)
 	WRITE_ONCE(chain->refresh_ms, ms);
 	set_refresh_timer(chain);
 
-	ret = send_unsent(chain);
+	ret = send_unsent(chain, max7219_shadow_whole(&chain->shadow));
 	mutex_unlock(&chain->lock);
 
 	return ret;
@@ -244,7 +299,9 @@ int max7219_chain_start(struct max7219_chain *chain)
 
 	if (!is_stopped(chain)) {
 		WRITE_ONCE(chain->phase, CHAIN_RUNNING);
+		spin_lock(&chain->shadow_lock);
 		max7219_shadow_mark_all_unknown(&chain->shadow);
+		spin_unlock(&chain->shadow_lock);
 		ret = send_and_restart_period(chain);
 	}
 
@@ -324,6 +381,7 @@ struct max7219_chain *devm_max7219_chain_create(struct device *dev, struct max72
 	chain->dev = dev;
 	chain->bus = bus;
 	chain->refresh_ms = DEFAULT_REFRESH_MS;
+	spin_lock_init(&chain->shadow_lock);
 	mutex_init(&chain->lock);
 	max7219_hrtimer_setup(&chain->refresh_timer, max7219_refresh_timer, CLOCK_MONOTONIC,
 			      HRTIMER_MODE_ABS);
@@ -333,8 +391,11 @@ struct max7219_chain *devm_max7219_chain_create(struct device *dev, struct max72
 	if (ret)
 		return ERR_PTR(ret);
 
-	/* The system's workqueue is for short work, and a slow bus can take a minute. */
-	chain->queue = alloc_ordered_workqueue("max7219", 0);
+	/*
+	 * The system's workqueue is for short work, and a slow bus can take a minute.
+	 * This one is not ordered, so that one zone's work does not wait for another's.
+	 */
+	chain->queue = alloc_workqueue("max7219", WQ_UNBOUND, 0);
 	if (!chain->queue)
 		return ERR_PTR(-ENOMEM);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns a frame into the digit registers of each chip. */
 
+#include <linux/bitops.h>
 #include <linux/bitrev.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -71,34 +72,86 @@ static void transpose(u8 digs[MAX7219_NUM_DIGS])
 		digs[i] = (square >> i & 0x0101010101010101ULL) * 0x0102040810204080ULL >> 56;
 }
 
+/* Returns the DIG lines that the picture is on. Bit n stands for DIGn. */
+u8 max7219_layout_used_lines(const struct max7219_layout *layout)
+{
+	unsigned int i;
+	u8 lines = 0;
+
+	if (layout->matrix || layout->common_anode)
+		return U8_MAX;
+
+	for (i = 0; i < layout->digits; i++)
+		lines |= BIT(layout->digit_lines[i]);
+
+	return lines;
+}
+
+/* A frame has the segments A to G in the bits 6 down to 0, and the point in bit 7. */
+static u8 move_segments(const struct max7219_layout *layout, u8 segments)
+{
+	unsigned int i;
+	u8 moved = 0;
+
+	for (i = 0; i < MAX7219_NUM_SEGMENTS; i++)
+		if (segments & ror8(BIT(6), i))
+			moved |= BIT(layout->segment_bits[i]);
+
+	return moved;
+}
+
 static void map_digits(const struct max7219_layout *layout, const u8 *digits,
 		       u8 digs[MAX7219_NUM_DIGS])
 {
 	unsigned int i;
 
 	for (i = 0; i < layout->digits; i++)
-		digs[max7219_layout_dig(layout, i)] = digits[i];
+		digs[layout->digit_lines[i]] = digits[i];
+
+	if (layout->segments_moved)
+		for (i = 0; i < MAX7219_NUM_DIGS; i++)
+			digs[i] = move_segments(layout, digs[i]);
 
 	if (layout->common_anode)
 		transpose(digs);
 }
 
-/* @top is the module's top row of pixels in the frame. Its rows are @stride bytes apart. */
-static void map_pixels(const struct wiring *wiring, const u8 *top, unsigned int stride,
-		       bool upside_down, u8 digs[MAX7219_NUM_DIGS])
+/* A module that is mounted turned looks like an upright one with another wiring. Returns that. */
+static struct wiring turn(struct wiring wiring, unsigned int quarter_turns)
 {
-	bool mirror_x = wiring->mirror_x != upside_down;
-	bool mirror_y = wiring->mirror_y != upside_down;
-	unsigned int y;
+	if (quarter_turns % 2)
+		wiring = (struct wiring) {
+			.transposed = !wiring.transposed,
+			.mirror_x = wiring.mirror_y,
+			.mirror_y = !wiring.mirror_x,
+		};
 
-	for (y = 0; y < MAX7219_MODULE_PIXELS; y++) {
-		unsigned int dig = mirror_y ? MAX7219_MODULE_PIXELS - 1 - y : y;
-		u8 pixels = top[y * stride];
-
-		digs[dig] = mirror_x ? bitrev8(pixels) : pixels;
+	if (quarter_turns % MAX7219_FULL_TURN >= MAX7219_HALF_TURN) {
+		wiring.mirror_x = !wiring.mirror_x;
+		wiring.mirror_y = !wiring.mirror_y;
 	}
 
-	if (wiring->transposed)
+	return wiring;
+}
+
+static void map_pixels(const struct max7219_layout *layout, const u8 *frame, unsigned int module,
+		       u8 digs[MAX7219_NUM_DIGS])
+{
+	unsigned int turns = layout->module_turns[max7219_layout_index(layout, module)] +
+			     (layout->rotation ? MAX7219_HALF_TURN : 0);
+	struct wiring wiring = turn(wirings[layout->wiring], turns);
+	/* A row of pixels of the whole frame has one byte for each module in a row. */
+	unsigned int stride = layout->chips / layout->rows, y;
+	const u8 *top = frame + module / stride * stride * MAX7219_MODULE_PIXELS + module % stride;
+
+	for (y = 0; y < MAX7219_MODULE_PIXELS; y++) {
+		unsigned int dig = wiring.mirror_y ? MAX7219_MODULE_PIXELS - 1 - y : y;
+		u8 pixels = top[y * stride];
+
+		digs[dig] = wiring.mirror_x ? bitrev8(pixels) : pixels;
+	}
+
+	if (wiring.transposed)
 		transpose(digs);
 }
 
@@ -107,25 +160,13 @@ static void map_pixels(const struct wiring *wiring, const u8 *top, unsigned int 
  * @layout: how the display is built
  * @frame: the whole picture
  * @module: the number of the module, in reading order
- * @digs: receives the digit registers. Those of digits that are not fitted stay as they are.
- *
- * Return: the number of the module's chip.
+ * @digs: receives the digit registers. Those of digits that are not fitted stay blank.
  */
-unsigned int max7219_layout_map_module(const struct max7219_layout *layout, const u8 *frame,
-				       unsigned int module, u8 digs[MAX7219_NUM_DIGS])
+void max7219_layout_map_module(const struct max7219_layout *layout, const u8 *frame,
+			       unsigned int module, u8 digs[MAX7219_NUM_DIGS])
 {
-	unsigned int per_row = layout->chips / layout->rows;
-	unsigned int row = module / per_row, from_left = module % per_row;
-	unsigned int chain_row = layout->rotation ? layout->rows - 1 - row : row;
-	bool upside_down = !!layout->rotation != (layout->serpentine && chain_row % 2);
-	bool starts_on_left = layout->chain_reversed != upside_down;
-
 	if (layout->matrix)
-		map_pixels(&wirings[layout->wiring],
-			   frame + row * per_row * MAX7219_MODULE_PIXELS + from_left, per_row,
-			   upside_down, digs);
+		map_pixels(layout, frame, module, digs);
 	else
 		map_digits(layout, frame + module * layout->digits, digs);
-
-	return chain_row * per_row + (starts_on_left ? from_left : per_row - 1 - from_left);
 }

@@ -5,7 +5,7 @@
  *
  * A module is one chip with its LEDs. Modules are numbered in reading order,
  * as they are seen from the front. Chips are numbered along the chain, starting
- * with the one nearest the host.
+ * with that chip of the display which is nearest the host.
  */
 #ifndef MAX7219_LAYOUT_H
 #define MAX7219_LAYOUT_H
@@ -21,6 +21,10 @@
 /* A matrix module is this many pixels wide, and as many high. */
 #define MAX7219_MODULE_PIXELS	8
 
+/* Turns of a module are counted in quarters. */
+#define MAX7219_HALF_TURN	2
+#define MAX7219_FULL_TURN	4
+
 /**
  * struct max7219_layout - how a display is built
  * @chips: the number of chips, and so of modules
@@ -33,6 +37,15 @@
  * @wiring: matrix: how a module is wired, as max7219_wiring_find() returns it
  * @serpentine: matrix: every second row of modules is mounted upside down
  * @rotation: matrix: 180 if the whole display is upside down, or else 0
+ * @segment_bits: 7-segment: for the segments A to G and the point, the bit that lights each
+ * @segments_moved: 7-segment: @segment_bits differs from the datasheet
+ * @digit_lines: 7-segment: for each digit of a module from the left, its DIG line
+ * @module_order: for each module, its chip
+ * @module_turns: matrix: for each module, the quarter turns clockwise by which it is mounted
+ *
+ * Only the tables decide where things are. @chain_reversed, @digits_reversed and
+ * @serpentine are a short way to fill them in; see tables.h. The tables describe
+ * the display as it is seen when @rotation is 0.
  */
 struct max7219_layout {
 	unsigned int chips;
@@ -47,6 +60,12 @@ struct max7219_layout {
 	unsigned int wiring;
 	bool serpentine;
 	unsigned int rotation;
+
+	u8 segment_bits[MAX7219_NUM_SEGMENTS];
+	bool segments_moved;
+	u8 digit_lines[MAX7219_NUM_DIGS];
+	u8 module_order[MAX7219_MAX_CHIPS];
+	u8 module_turns[MAX7219_MAX_CHIPS];
 };
 
 int max7219_wiring_find(const char *name);
@@ -70,14 +89,21 @@ static inline size_t max7219_layout_frame_size(const struct max7219_layout *layo
 	return layout->chips * max7219_layout_module_size(layout);
 }
 
-/* The number of the DIG line that drives a module's @digit, where digit 0 is the leftmost. */
-static inline unsigned int max7219_layout_dig(const struct max7219_layout *layout,
-					      unsigned int digit)
+/* The index of @module in the tables. On a display that is upside down, the last comes first. */
+static inline unsigned int max7219_layout_index(const struct max7219_layout *layout,
+						unsigned int module)
 {
-	return layout->digits_reversed ? digit : layout->digits - 1 - digit;
+	return layout->rotation ? layout->chips - 1 - module : module;
 }
 
-unsigned int max7219_layout_map_module(const struct max7219_layout *layout, const u8 *frame,
-				       unsigned int module, u8 digs[MAX7219_NUM_DIGS]);
+static inline unsigned int max7219_layout_chip(const struct max7219_layout *layout,
+					       unsigned int module)
+{
+	return layout->module_order[max7219_layout_index(layout, module)];
+}
+
+u8 max7219_layout_used_lines(const struct max7219_layout *layout);
+void max7219_layout_map_module(const struct max7219_layout *layout, const u8 *frame,
+			       unsigned int module, u8 digs[MAX7219_NUM_DIGS]);
 
 #endif

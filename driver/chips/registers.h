@@ -3,6 +3,8 @@
 #ifndef MAX7219_REGISTERS_H
 #define MAX7219_REGISTERS_H
 
+#include <linux/bitops.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #define MAX7219_REG_NO_OP		0x0
@@ -16,6 +18,7 @@
 
 /* A chip has the outputs DIG0 to DIG7, and a digit register for each. */
 #define MAX7219_NUM_DIGS		8
+#define MAX7219_NUM_SEGMENTS		8	/* A to G, and the point */
 #define MAX7219_MAX_INTENSITY		15
 #define MAX7219_MAX_CLOCK_HZ		10000000
 
@@ -23,5 +26,19 @@
 struct max7219_registers {
 	u8 at[MAX7219_NUM_REGS];
 };
+
+/* Where one LED is connected: its chip in the chain, its DIG line, and its bit in that register. */
+struct max7219_led_place {
+	u8 chip, dig, bit;
+};
+
+/* A chip lights one DIG line at a time. With fewer than this, those outputs overheat. */
+#define MAX7219_MIN_SCANNED_DIGS	4
+
+/* Returns the lowest safe scan limit that lights @lines, in which bit n stands for DIGn. */
+static inline unsigned int max7219_scan_limit_for(u8 lines)
+{
+	return max(fls(lines), MAX7219_MIN_SCANNED_DIGS) - 1;
+}
 
 #endif

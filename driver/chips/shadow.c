@@ -49,19 +49,16 @@ static __be16 take_next_word(struct max7219_shadow_chip *chip)
 	return make_word(reg, chip->regs.at[reg]);
 }
 
-static void mark_unsent(struct max7219_shadow *shadow, u16 mask)
+static void mark_unsent(struct max7219_shadow *shadow, struct max7219_span span, u16 mask)
 {
 	unsigned int i;
 
-	for (i = 0; i < shadow->length; i++)
-		shadow->chips[i].unsent |= mask;
+	for (i = 0; i < span.count; i++)
+		shadow->chips[span.first + i].unsent |= mask;
 }
 
-/* Notes what the chip at @index should hold. The registers that differ become unsent. */
-void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
-			const struct max7219_registers *regs)
+static void set_registers(struct max7219_shadow_chip *chip, const struct max7219_registers *regs)
 {
-	struct max7219_shadow_chip *chip = &shadow->chips[index];
 	unsigned int reg;
 	u16 changed = 0;
 
@@ -84,45 +81,81 @@ void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
 	chip->regs = *regs;
 }
 
-/* Marks every register as unsent. Chips that hold the right values will not flicker. */
-void max7219_shadow_mark_all_unsent(struct max7219_shadow *shadow)
+/* This is not inlined, so that chips without single LEDs need no room for a copy of @regs. */
+static noinline void set_around_leds(struct max7219_shadow_chip *chip,
+				     struct max7219_registers regs)
 {
-	mark_unsent(shadow, ALL_REGISTERS);
+	const u8 *old = &chip->regs.at[MAX7219_REG_DIGIT0];
+	u8 *new = &regs.at[MAX7219_REG_DIGIT0];
+	unsigned int dig;
+
+	for (dig = 0; dig < MAX7219_NUM_DIGS; dig++)
+		new[dig] = (new[dig] & ~chip->led_bits[dig]) | (old[dig] & chip->led_bits[dig]);
+
+	set_registers(chip, &regs);
 }
 
-/* The same for chips that may hold anything: they are kept dark until all has been sent. */
+/*
+ * Notes what the chip at @index should hold, but leaves the bits of its single LEDs
+ * as they are. The registers that differ become unsent.
+ */
+void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
+			const struct max7219_registers *regs)
+{
+	struct max7219_shadow_chip *chip = &shadow->chips[index];
+
+	if (chip->has_leds)
+		set_around_leds(chip, *regs);
+	else
+		set_registers(chip, regs);
+}
+
+/* Switches a single LED. From the first such call on, only this function changes its bit. */
+void max7219_shadow_set_led(struct max7219_shadow *shadow, struct max7219_led_place place, bool lit)
+{
+	struct max7219_shadow_chip *chip = &shadow->chips[place.chip];
+	unsigned int reg = MAX7219_REG_DIGIT0 + place.dig;
+
+	chip->led_bits[place.dig] |= BIT(place.bit);
+	chip->has_leds = true;
+
+	if (lit != !!(chip->regs.at[reg] & BIT(place.bit))) {
+		chip->regs.at[reg] ^= BIT(place.bit);
+		chip->unsent |= BIT(reg);
+	}
+}
+
+/* Marks every register of @span as unsent. Chips that hold the right values will not flicker. */
+void max7219_shadow_mark_unsent(struct max7219_shadow *shadow, struct max7219_span span)
+{
+	mark_unsent(shadow, span, ALL_REGISTERS);
+}
+
+/* The same for all chips, if they may hold anything: they are kept dark until all has been sent. */
 void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow)
 {
-	mark_unsent(shadow, ALL_REGISTERS | DARK_FIRST);
+	mark_unsent(shadow, max7219_shadow_whole(shadow), ALL_REGISTERS | DARK_FIRST);
 }
 
-bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow)
+bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow, struct max7219_span span)
 {
 	unsigned int i;
 
-	for (i = 0; i < shadow->length; i++)
-		if (shadow->chips[i].unsent)
+	for (i = 0; i < span.count; i++)
+		if (shadow->chips[span.first + i].unsent)
 			return true;
 
 	return false;
 }
 
-/* Sends one latch, which gives each chip one of its unsent registers or else a no-op. */
-int max7219_shadow_send_latch(struct max7219_shadow *shadow, struct max7219_bus *bus)
+/* Fills in the words of a latch, which gives each chip one of its unsent registers or a no-op. */
+void max7219_shadow_take_latch(struct max7219_shadow *shadow)
 {
 	unsigned int i;
-	int ret;
 
 	/* The word that is sent first ends up in the chip farthest from the host. */
 	for (i = 0; i < shadow->length; i++)
 		shadow->words[shadow->length - 1 - i] = take_next_word(&shadow->chips[i]);
-
-	/* A latch that failed half-way may have put any word into any chip. */
-	ret = bus->send_latch(bus, shadow->words, shadow->length);
-	if (ret)
-		max7219_shadow_mark_all_unsent(shadow);
-
-	return ret;
 }
 
 static int send_to_all(struct max7219_shadow *shadow, struct max7219_bus *bus, unsigned int reg,

@@ -17,13 +17,22 @@
 struct device;
 struct max7219_bus;
 
+/* Some neighbouring chips: @count of them, starting with number @first. */
+struct max7219_span {
+	unsigned int first, count;
+};
+
 /**
  * struct max7219_shadow_chip - the copy of one chip
  * @regs: the values that the chip should hold
+ * @led_bits: for each DIG line, the bits that belong to single LEDs
+ * @has_leds: there are such bits
  * @unsent: bit n is set if register n must still be sent
  */
 struct max7219_shadow_chip {
 	struct max7219_registers regs;
+	u8 led_bits[MAX7219_NUM_DIGS];
+	bool has_leds;
 	u16 unsent;
 };
 
@@ -31,7 +40,7 @@ struct max7219_shadow_chip {
  * struct max7219_shadow - the copy of all chips on one bus
  * @length: the number of chips
  * @chips: each of them, starting with the one nearest the host
- * @words: room for one latch
+ * @words: the latch that is to be sent
  */
 struct max7219_shadow {
 	unsigned int length;
@@ -42,15 +51,20 @@ struct max7219_shadow {
 int devm_max7219_shadow_init(struct device *dev, struct max7219_shadow *shadow,
 			     unsigned int length);
 
-/* These only change or read the copy. */
+static inline struct max7219_span max7219_shadow_whole(const struct max7219_shadow *shadow)
+{
+	return (struct max7219_span) { .count = shadow->length };
+}
+
 void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
 			const struct max7219_registers *regs);
-void max7219_shadow_mark_all_unsent(struct max7219_shadow *shadow);
+void max7219_shadow_set_led(struct max7219_shadow *shadow, struct max7219_led_place place, bool lit);
+void max7219_shadow_mark_unsent(struct max7219_shadow *shadow, struct max7219_span span);
 void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow);
-bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow);
+bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow, struct max7219_span span);
+void max7219_shadow_take_latch(struct max7219_shadow *shadow);
 
-/* These use the bus. */
-int max7219_shadow_send_latch(struct max7219_shadow *shadow, struct max7219_bus *bus);
+/* This one uses the bus. */
 int max7219_shadow_force_dark(struct max7219_shadow *shadow, struct max7219_bus *bus);
 
 #endif

@@ -131,7 +131,8 @@ int max7219_display_update_and_unlock(struct max7219_display *display)
 	max7219_state_render(state, display->registers);
 
 	mutex_unlock(&display->state_lock);
-	ret = max7219_chain_write(display->chain, display->registers, resend);
+	ret = max7219_chain_write(display->chain, display->first_chip, state->layout.chips,
+				  display->registers, resend);
 	mutex_lock(&display->state_lock);
 
 	/* A writer that is killed does not stay to finish its update, so the work does. */
@@ -253,6 +254,7 @@ struct max7219_display *devm_max7219_display_create(struct device *dev,
 
 	display->dev = dev;
 	display->chain = chain;
+	display->first_chip = properties->first_chip;
 	max7219_state_init(&display->state, properties, display->text_memory);
 	max7219_hrtimer_setup(&display->timer, max7219_display_timer, CLOCK_MONOTONIC,
 			      HRTIMER_MODE_ABS);
@@ -274,8 +276,8 @@ struct max7219_display *devm_max7219_display_create(struct device *dev,
 	/* A display in the normal font is of more use than no display. */
 	ret = properties->font ? max7219_display_write_font(display, properties->font) : 0;
 	if (ret)
-		dev_warn(dev, "maxim,font: cannot use \"%s\" (%pe), so the font is \"normal\"\n",
-			 properties->font, ERR_PTR(ret));
+		dev_warn(dev, "maxim,font: cannot use \"%s\" (%pe), so %pfwP has \"normal\"\n",
+			 properties->font, ERR_PTR(ret), properties->node.fwnode);
 
 	return display;
 }

@@ -36,6 +36,8 @@ size_t max7219_display_read_message(struct max7219_display *display, char *buf, 
 void max7219_display_read_frame(struct max7219_display *display, size_t offset, u8 *bytes,
 				size_t len);
 void max7219_display_read_intensity(struct max7219_display *display, u8 *values);
+unsigned int max7219_display_read_table(struct max7219_display *display, enum max7219_table table,
+					u8 *values);
 void max7219_display_read_seg7_map(struct max7219_display *display,
 				   struct seg7_conversion_map *map);
 void max7219_display_read_font(struct max7219_display *display, char *name, size_t size);
@@ -57,6 +59,8 @@ int max7219_display_write_frame(struct max7219_display *display, size_t offset, 
 				size_t len);
 int max7219_display_write_intensity(struct max7219_display *display, const u8 *values,
 				    unsigned int count);
+int max7219_display_write_table(struct max7219_display *display, enum max7219_table table,
+				const u8 *values, unsigned int count);
 int max7219_display_write_seg7_map(struct max7219_display *display,
 				   const struct seg7_conversion_map *map);
 int max7219_display_write_font(struct max7219_display *display, const char *name);

@@ -31,6 +31,7 @@ struct max7219_led_request {
  * @dev: the device, for loading fonts while it exists
  * @update_lock: held through a whole update, which can take a minute on a slow bus
  * @chain: the chips, or NULL once the device has gone; changed under @update_lock
+ * @first_chip: the number in the chain of the display's chip 0
  * @registers: what the update under way sends to each chip; guarded by @update_lock
  * @timer: queues @work at the next scroll step or blink; started under @update_lock
  * @work: makes the updates that no writer waits for
@@ -49,6 +50,7 @@ struct max7219_display {
 
 	struct mutex update_lock;	/* one update at a time */
 	struct max7219_chain *chain;
+	unsigned int first_chip;
 	struct max7219_registers *registers;
 	struct hrtimer timer;
 	struct work_struct work;

@@ -1,158 +1,164 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads and checks a device-tree node. Each refusal logs one line that names the property. */
+/* Reads and checks the properties of a display. Each refusal logs a line that names the property. */
 
-#include <linux/device.h>
+#include <linux/errno.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../chips/tables.h"
 #include "font-name.h"
 #include "properties.h"
 
-#define DEFAULT_INTENSITY	7
-#define MIN_CLOCK_HZ		1000
-
 #define LETTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
+#define NAMES(...) ((const char * const[]) { __VA_ARGS__, NULL })
+
+static const char * const common_properties[] = {
+	"label", "maxim,display-type", "maxim,rows", "maxim,chain-reversed", "maxim,module-order",
+	"maxim,intensity", NULL
+};
+
 static const char * const seg7_properties[] = {
-	"maxim,digits", "maxim,digits-reversed", "maxim,common-anode", NULL
+	"maxim,digits", "maxim,digits-reversed", "maxim,common-anode", "maxim,segment-bits",
+	"maxim,digit-lines", NULL
 };
 
 static const char * const matrix_properties[] = {
-	"maxim,wiring", "maxim,serpentine", "rotation", "maxim,font", NULL
+	"maxim,wiring", "maxim,serpentine", "rotation", "maxim,font", "maxim,module-turns", NULL
 };
 
-/* Returns @fallback if the property is absent, and U32_MAX if it is not exactly one number. */
-static u32 number_or(struct device *dev, const char *name, u32 fallback)
+static const struct {
+	const char *name, *rule;
+} table_properties[] = {
+	[MAX7219_SEGMENT_BITS] = {
+		"maxim,segment-bits", "the bytes 0 to 7 in any order, each once" },
+	[MAX7219_DIGIT_LINES] = {
+		"maxim,digit-lines", "1 to 8 different bytes from 0 to 7" },
+	[MAX7219_MODULE_ORDER] = {
+		"maxim,module-order", "a list of bytes with each of the display's chips once" },
+	[MAX7219_MODULE_TURNS] = {
+		"maxim,module-turns", "a byte from 0 to 3 for each module" },
+};
+
+static int read_rows(const struct max7219_node *node, struct max7219_layout *layout)
 {
-	u32 value;
-
-	if (!device_property_present(dev, name))
-		return fallback;
-
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, &value))
-		return U32_MAX;
-
-	return value;
-}
-
-/* Returns @fallback if the property is absent, and "" if it is not exactly one string. */
-static const char *string_or(struct device *dev, const char *name, const char *fallback)
-{
-	const char *value;
-
-	if (!device_property_present(dev, name))
-		return fallback;
-
-	if (device_property_string_array_count(dev, name) != 1 ||
-	    device_property_read_string(dev, name, &value))
-		return "";
-
-	return value;
-}
-
-static int read_range(struct device *dev, const char *name, u32 min, u32 max, u32 fallback,
-		      unsigned int *value)
-{
-	*value = number_or(dev, name, fallback);
-	if (*value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s must be %u to %u\n", name, min, max);
-
-	return 0;
-}
-
-/* Fails if the node has any of the properties @names, which only a display of @type may have. */
-static int refuse_any(struct device *dev, const char * const *names, const char *type)
-{
-	for (; *names; names++)
-		if (device_property_present(dev, *names))
-			return dev_err_probe(dev, -EINVAL,
-					     "%s must be absent unless maxim,display-type is \"%s\"\n",
-					     *names, type);
-
-	return 0;
-}
-
-static int read_chain(struct device *dev, struct max7219_layout *layout)
-{
-	const char *length = "#daisy-chained-devices";
 	int ret;
 
-	/* A Raspberry Pi overlay parameter cannot set a property with a '#' in its name. */
-	if (device_property_present(dev, "maxim,chips")) {
-		if (device_property_present(dev, length))
-			return dev_err_probe(dev, -EINVAL,
-					     "maxim,chips must be absent beside %s\n", length);
-		length = "maxim,chips";
-	}
-
-	ret = read_range(dev, length, 1, MAX7219_MAX_CHIPS, 1, &layout->chips);
-	if (ret)
-		return ret;
-
-	ret = read_range(dev, "maxim,rows", 1, MAX7219_MAX_ROWS, 1, &layout->rows);
+	ret = max7219_node_read_range(node, "maxim,rows", 1, MAX7219_MAX_ROWS, 1, &layout->rows);
 	if (ret)
 		return ret;
 
 	if (layout->chips % layout->rows)
-		return dev_err_probe(dev, -EINVAL, "maxim,rows must divide the chain of %u\n",
-				     layout->chips);
+		return max7219_node_fail(node, -EINVAL, "maxim,rows must divide the chain of %u\n",
+					 layout->chips);
 
-	layout->chain_reversed = device_property_present(dev, "maxim,chain-reversed");
-	return 0;
+	layout->chain_reversed = max7219_node_has(node, "maxim,chain-reversed");
+	if (!max7219_node_has(node, "maxim,module-order"))
+		return 0;
+
+	return max7219_node_refuse_any(node, NAMES("maxim,chain-reversed", "maxim,serpentine"),
+				       "beside maxim,module-order");
 }
 
-static int read_seg7(struct device *dev, struct max7219_layout *layout)
+static int read_seg7(const struct max7219_node *node, struct max7219_layout *layout)
 {
 	int ret;
 
-	ret = refuse_any(dev, matrix_properties, "matrix");
+	ret = max7219_node_refuse_any(node, matrix_properties,
+				      "unless maxim,display-type is \"matrix\"");
 	if (ret)
 		return ret;
 
-	layout->digits_reversed = device_property_present(dev, "maxim,digits-reversed");
-	layout->common_anode = device_property_present(dev, "maxim,common-anode");
+	layout->digits_reversed = max7219_node_has(node, "maxim,digits-reversed");
+	layout->common_anode = max7219_node_has(node, "maxim,common-anode");
 
-	return read_range(dev, "maxim,digits", 1, MAX7219_NUM_DIGS, MAX7219_NUM_DIGS,
-			  &layout->digits);
+	if (!max7219_node_has(node, "maxim,digit-lines"))
+		return max7219_node_read_range(node, "maxim,digits", 1, MAX7219_NUM_DIGS,
+					       MAX7219_NUM_DIGS, &layout->digits);
+
+	/* If the list is too short or too long for this, read_table() refuses it. */
+	layout->digits = clamp(fwnode_property_count_u8(node->fwnode, "maxim,digit-lines"), 1,
+			       MAX7219_NUM_DIGS);
+
+	return max7219_node_refuse_any(node, NAMES("maxim,digits", "maxim,digits-reversed"),
+				       "beside maxim,digit-lines");
 }
 
-static int read_matrix(struct device *dev, struct max7219_layout *layout)
+static int read_matrix(const struct max7219_node *node, struct max7219_layout *layout)
 {
-	const char *wiring = string_or(dev, "maxim,wiring", "fc16");
 	int ret;
 
-	ret = refuse_any(dev, seg7_properties, "7-segment");
+	ret = max7219_node_refuse_any(node, seg7_properties,
+				      "unless maxim,display-type is \"7-segment\"");
 	if (ret)
 		return ret;
 
 	layout->matrix = true;
-	layout->serpentine = device_property_present(dev, "maxim,serpentine");
+	layout->serpentine = max7219_node_has(node, "maxim,serpentine");
 
-	ret = max7219_wiring_find(wiring);
+	ret = max7219_wiring_find(max7219_node_string(node, "maxim,wiring", "fc16"));
 	if (ret < 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "maxim,wiring must be fc16, generic, parola, icstation or dr[01]cr[01]rr[01]\n");
+		return max7219_node_fail(node, -EINVAL,
+					 "maxim,wiring must be fc16, generic, parola, icstation or dr[01]cr[01]rr[01]\n");
 	layout->wiring = ret;
 
-	layout->rotation = number_or(dev, "rotation", 0);
+	layout->rotation = max7219_node_number(node, "rotation", 0);
 	if (layout->rotation != 0 && layout->rotation != 180)
-		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180\n");
+		return max7219_node_fail(node, -EINVAL, "rotation must be 0 or 180\n");
 
 	return 0;
 }
 
-static int read_modules(struct device *dev, struct max7219_layout *layout)
+static int read_modules(const struct max7219_node *node, struct max7219_layout *layout)
 {
-	const char *type = string_or(dev, "maxim,display-type", "7-segment");
+	const char *type = max7219_node_string(node, "maxim,display-type", "7-segment");
 
 	if (!strcmp(type, "7-segment"))
-		return read_seg7(dev, layout);
+		return read_seg7(node, layout);
 	if (!strcmp(type, "matrix"))
-		return read_matrix(dev, layout);
+		return read_matrix(node, layout);
 
-	return dev_err_probe(dev, -EINVAL,
-			     "maxim,display-type must be \"7-segment\" or \"matrix\"\n");
+	return max7219_node_fail(node, -EINVAL,
+				 "maxim,display-type must be \"7-segment\" or \"matrix\"\n");
+}
+
+static int read_table(const struct max7219_node *node, struct max7219_layout *layout,
+		      enum max7219_table table)
+{
+	const char *name = table_properties[table].name;
+	int length = max7219_table_length(layout, table);
+	u8 values[MAX7219_MAX_CHIPS];
+
+	if (!max7219_node_has(node, name))
+		return 0;
+
+	if (fwnode_property_count_u8(node->fwnode, name) != length ||
+	    fwnode_property_read_u8_array(node->fwnode, name, values, length) ||
+	    max7219_table_set(layout, table, values, length))
+		return max7219_node_fail(node, -EINVAL, "%s must be %s\n", name,
+					 table_properties[table].rule);
+
+	return 0;
+}
+
+static int read_layout(const struct max7219_node *node, struct max7219_layout *layout)
+{
+	unsigned int table;
+	int ret;
+
+	ret = read_rows(node, layout);
+	if (ret)
+		return ret;
+
+	ret = read_modules(node, layout);
+	if (ret)
+		return ret;
+
+	max7219_tables_from_flags(layout);
+	for (table = 0; table < ARRAY_SIZE(table_properties) && !ret; table++)
+		ret = read_table(node, layout, table);
+
+	return ret;
 }
 
 static bool is_good_label(const char *label)
@@ -163,36 +169,43 @@ static bool is_good_label(const char *label)
 	       len <= MAX7219_MAX_LABEL;
 }
 
-int max7219_properties_read(struct device *dev, struct max7219_properties *properties)
+/* The caller has filled in the node and the number of chips, and all else is zero. */
+int max7219_properties_read(struct max7219_properties *properties)
+{
+	const struct max7219_node *node = &properties->node;
+	int ret;
+
+	ret = read_layout(node, &properties->layout);
+	if (ret)
+		return ret;
+
+	properties->label = max7219_node_string(node, "label", NULL);
+	if (properties->label && !is_good_label(properties->label))
+		return max7219_node_fail(node, -EINVAL,
+					 "label must be a letter, then letters, digits, - or _, at most %d in all\n",
+					 MAX7219_MAX_LABEL);
+
+	properties->font = max7219_node_string(node, "maxim,font", NULL);
+	if (properties->font && max7219_font_kind_of(properties->font) < 0)
+		return max7219_node_fail(node, -EINVAL,
+					 "maxim,font must be a name of letters, digits, - and _\n");
+
+	return max7219_node_read_range(node, "maxim,intensity", 0, MAX7219_MAX_INTENSITY,
+				       MAX7219_DEFAULT_INTENSITY, &properties->intensity);
+}
+
+/* Fails if @node, which is not a display, has any property of a display. */
+int max7219_properties_refuse_all(const struct max7219_node *node, const char *when)
 {
 	int ret;
 
-	memset(properties, 0, sizeof(*properties));
-
-	ret = read_chain(dev, &properties->layout);
+	ret = max7219_node_refuse_any(node, common_properties, when);
 	if (ret)
 		return ret;
 
-	ret = read_modules(dev, &properties->layout);
+	ret = max7219_node_refuse_any(node, seg7_properties, when);
 	if (ret)
 		return ret;
 
-	properties->label = string_or(dev, "label", NULL);
-	if (properties->label && !is_good_label(properties->label))
-		return dev_err_probe(dev, -EINVAL,
-				     "label must be a letter, then letters, digits, - or _, at most %d in all\n",
-				     MAX7219_MAX_LABEL);
-
-	properties->font = string_or(dev, "maxim,font", NULL);
-	if (properties->font && max7219_font_kind_of(properties->font) < 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "maxim,font must be a name of letters, digits, - and _\n");
-
-	ret = read_range(dev, "maxim,intensity", 0, MAX7219_MAX_INTENSITY, DEFAULT_INTENSITY,
-			 &properties->intensity);
-	if (ret)
-		return ret;
-
-	return read_range(dev, "clock-frequency", MIN_CLOCK_HZ, MAX7219_MAX_CLOCK_HZ,
-			  MAX7219_MAX_CLOCK_HZ, &properties->clock_hz);
+	return max7219_node_refuse_any(node, matrix_properties, when);
 }

@@ -4,28 +4,33 @@
 #define MAX7219_PROPERTIES_H
 
 #include "../chips/layout.h"
-
-struct device;
+#include "node.h"
 
 /* An LED's name has at most 63 characters, of which "max7219-" and "::backlight" take 19. */
-#define MAX7219_MAX_LABEL 44
+#define MAX7219_MAX_LABEL		44
+#define MAX7219_DEFAULT_INTENSITY	7
 
 /**
- * struct max7219_properties - the properties of a node, with defaults for those that it lacks
+ * struct max7219_properties - the properties of a display, with defaults for those that it lacks
+ * @node: the node that has them: a zone, or the chain's own node if it has no zones
+ * @first_chip: the number in the chain of the display's chip 0
  * @layout: how the display is built
+ * @led_lines: for each of the display's chips, bit n is set if DIGn has a single LED
  * @intensity: the intensity at the start
- * @clock_hz: the highest rate at which CLK may run
  * @label: what the device is named after, or NULL
  * @font: the name of the font at the start, or NULL
  */
 struct max7219_properties {
+	struct max7219_node node;
+	unsigned int first_chip;
 	struct max7219_layout layout;
+	u8 led_lines[MAX7219_MAX_CHIPS];
 	unsigned int intensity;
-	unsigned int clock_hz;
 	const char *label;
 	const char *font;
 };
 
-int max7219_properties_read(struct device *dev, struct max7219_properties *properties);
+int max7219_properties_read(struct max7219_properties *properties);
+int max7219_properties_refuse_all(const struct max7219_node *node, const char *when);
 
 #endif

@@ -10,6 +10,14 @@
 #include "internal.h"
 #include "stream.h"
 
+/* Ends an update in which the change may have been refused. Returns @refusal if so. */
+static int finish_update(struct max7219_display *display, int refusal)
+{
+	int ret = max7219_display_update_and_unlock(display);
+
+	return refusal ? refusal : ret;
+}
+
 /*
  * Use this only for what never changes: the size and the kind of the display.
  * The other members of the layout are settings, and need the lock.
@@ -40,9 +48,36 @@ int max7219_display_write_setting(struct max7219_display *display, enum max7219_
 	if (ret)
 		return ret;
 
-	max7219_setting_set(&display->state, setting, value);
+	ret = max7219_setting_set(&display->state, setting, value);
 
-	return max7219_display_update_and_unlock(display);
+	return finish_update(display, ret);
+}
+
+/* Fills in @values, and returns how many they are. */
+unsigned int max7219_display_read_table(struct max7219_display *display, enum max7219_table table,
+					u8 *values)
+{
+	unsigned int count;
+
+	max7219_display_lock_state(display);
+	count = max7219_table_get(&display->state.layout, table, values);
+	max7219_display_unlock_state(display);
+
+	return count;
+}
+
+int max7219_display_write_table(struct max7219_display *display, enum max7219_table table,
+				const u8 *values, unsigned int count)
+{
+	int ret;
+
+	ret = max7219_display_lock_for_update(display);
+	if (ret)
+		return ret;
+
+	ret = max7219_setting_set_table(&display->state, table, values, count);
+
+	return finish_update(display, ret);
 }
 
 /* If the stream has an error, what came before the error is still shown. */
@@ -95,19 +130,15 @@ size_t max7219_display_read_message(struct max7219_display *display, char *buf, 
 int max7219_display_write_message(struct max7219_display *display, enum max7219_content_kind kind,
 				  const char *text, size_t len)
 {
-	int ret, message_ret;
+	int ret;
 
 	ret = max7219_display_lock_for_update(display);
 	if (ret)
 		return ret;
 
-	message_ret = max7219_message_write(&display->state.content, kind, text, len);
+	ret = max7219_message_write(&display->state.content, kind, text, len);
 
-	ret = max7219_display_update_and_unlock(display);
-	if (message_ret)
-		return message_ret;
-
-	return ret;
+	return finish_update(display, ret);
 }
 
 /* Here and below, the caller keeps @offset and @len within the frame. */
@@ -192,21 +223,17 @@ void max7219_display_read_font(struct max7219_display *display, char *name, size
 static int switch_font(struct max7219_display *display, enum max7219_font_kind kind,
 		       struct max7219_font_file *file)
 {
-	int ret, font_ret;
+	int ret;
 
 	ret = max7219_display_lock_for_update(display);
 	if (ret)
 		return ret;
 
-	font_ret = max7219_content_set_font(&display->state.content, kind, file->psf);
-	if (!font_ret)
+	ret = max7219_content_set_font(&display->state.content, kind, file->psf);
+	if (!ret)
 		swap(display->font_file, *file);
 
-	ret = max7219_display_update_and_unlock(display);
-	if (font_ret)
-		return font_ret;
-
-	return ret;
+	return finish_update(display, ret);
 }
 
 /* A file is read before any lock is taken, so the display scrolls on meanwhile. */

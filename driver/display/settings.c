@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Says where in a display's state each setting is kept, and what changing it does. */
 
+#include <linux/errno.h>
+
 #include "settings.h"
 #include "state.h"
 
@@ -61,9 +63,12 @@ unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219
 	return 0;
 }
 
-/* The caller has checked that @value is allowed for @setting. */
-void max7219_setting_set(struct max7219_state *state, enum max7219_setting setting,
-			 unsigned int value)
+/*
+ * The caller has checked that @value is in the range of @setting. This returns
+ * -EINVAL if it does not go with the other settings.
+ */
+int max7219_setting_set(struct max7219_state *state, enum max7219_setting setting,
+			unsigned int value)
 {
 	struct max7219_scroll_style style = state->content.style;
 
@@ -102,22 +107,31 @@ void max7219_setting_set(struct max7219_state *state, enum max7219_setting setti
 		style.pause_ms = value;
 		break;
 	case MAX7219_SETTING_DECODE:
+		/* The chip's own font has each segment on the bit that the datasheet names. */
+		if (value && state->layout.segments_moved)
+			return -EINVAL;
 		state->decode = value;
 		break;
 	case MAX7219_SETTING_SCAN_LIMIT:
 		state->scan_limit = value;
+		state->scan_limit_chosen = true;
 		break;
 	case MAX7219_SETTING_CHAIN_REVERSED:
 		state->layout.chain_reversed = value;
+		max7219_table_from_flags(&state->layout, MAX7219_MODULE_ORDER);
 		break;
 	case MAX7219_SETTING_DIGITS_REVERSED:
 		state->layout.digits_reversed = value;
+		max7219_table_from_flags(&state->layout, MAX7219_DIGIT_LINES);
+		max7219_state_lines_changed(state);
 		break;
 	case MAX7219_SETTING_WIRING:
 		state->layout.wiring = value;
 		break;
 	case MAX7219_SETTING_SERPENTINE:
 		state->layout.serpentine = value;
+		max7219_table_from_flags(&state->layout, MAX7219_MODULE_ORDER);
+		max7219_table_from_flags(&state->layout, MAX7219_MODULE_TURNS);
 		break;
 	case MAX7219_SETTING_ROTATION:
 		state->layout.rotation = value;
@@ -130,4 +144,23 @@ void max7219_setting_set(struct max7219_state *state, enum max7219_setting setti
 
 	/* This does nothing unless one of the cases above has changed the style. */
 	max7219_content_set_style(&state->content, &style, state->now);
+	return 0;
+}
+
+/* Returns -EINVAL, and changes nothing, if the display cannot have these @count @values. */
+int max7219_setting_set_table(struct max7219_state *state, enum max7219_table table,
+			      const u8 *values, unsigned int count)
+{
+	int ret;
+
+	if (table == MAX7219_SEGMENT_BITS && state->decode &&
+	    (count != MAX7219_NUM_SEGMENTS || !max7219_are_usual_segment_bits(values)))
+		return -EINVAL;
+
+	ret = max7219_table_set(&state->layout, table, values, count);
+	if (ret)
+		return ret;
+
+	max7219_state_lines_changed(state);
+	return 0;
 }

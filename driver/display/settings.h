@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The settings of a display that are one number each. Every one has an
+ * The settings of a display that are one number, or one table. Every one has an
  * attribute of the same name, which Documentation/attributes.md describes.
  */
 #ifndef MAX7219_SETTINGS_H
 #define MAX7219_SETTINGS_H
+
+#include "../chips/tables.h"
 
 struct max7219_state;
 
@@ -38,7 +40,9 @@ enum max7219_setting {
 };
 
 unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219_setting setting);
-void max7219_setting_set(struct max7219_state *state, enum max7219_setting setting,
-			 unsigned int value);
+int max7219_setting_set(struct max7219_state *state, enum max7219_setting setting,
+			unsigned int value);
+int max7219_setting_set_table(struct max7219_state *state, enum max7219_table table,
+			      const u8 *values, unsigned int count);
 
 #endif

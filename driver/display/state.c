@@ -9,24 +9,29 @@
 #include "../text/deadline.h"
 #include "state.h"
 
-/* A chip lights one digit at a time. With fewer than this, its digit outputs overheat. */
-#define MIN_SCANNED_DIGITS 4
-
 /* @memory is for the text; see max7219_content_memory(). */
 void max7219_state_init(struct max7219_state *state, const struct max7219_properties *properties,
 			u32 *memory)
 {
-	const struct max7219_layout *layout = &properties->layout;
-	unsigned int scanned = MAX7219_NUM_DIGS;
-
-	if (!layout->matrix && !layout->common_anode)
-		scanned = max_t(unsigned int, layout->digits, MIN_SCANNED_DIGITS);
-
 	memset(state, 0, sizeof(*state));
-	state->layout = *layout;
-	max7219_content_init(&state->content, layout, memory);
+	state->layout = properties->layout;
+	memcpy(state->led_lines, properties->led_lines, sizeof(state->led_lines));
+	max7219_content_init(&state->content, &state->layout, memory);
 	max7219_lighting_init(&state->lighting, properties->intensity);
-	state->scan_limit = scanned - 1;
+	max7219_state_lines_changed(state);
+}
+
+/* Makes the scan limit cover all DIG lines that are in use, unless a user has chosen it. */
+void max7219_state_lines_changed(struct max7219_state *state)
+{
+	u8 lines = max7219_layout_used_lines(&state->layout);
+	unsigned int chip;
+
+	for (chip = 0; chip < state->layout.chips; chip++)
+		lines |= state->led_lines[chip];
+
+	if (!state->scan_limit_chosen)
+		state->scan_limit = max7219_scan_limit_for(lines);
 }
 
 /* Returns when the display next changes by itself, or MAX7219_NEVER. */
@@ -42,6 +47,12 @@ void max7219_state_advance(struct max7219_state *state)
 	max7219_lighting_advance(&state->lighting, state->now);
 }
 
+/* Returns the decode mode of @chip. Code B would spoil single LEDs, so their lines are left out. */
+static u8 decode_mode(const struct max7219_state *state, unsigned int chip)
+{
+	return state->decode & ~state->led_lines[chip];
+}
+
 /* Text is drawn as segments. On the digits that the chips decode, turn those into Code B. */
 static void convert_to_code_b(struct max7219_state *state)
 {
@@ -49,34 +60,37 @@ static void convert_to_code_b(struct max7219_state *state)
 	u8 *byte = state->content.frame;
 	unsigned int module, digit;
 
-	for (module = 0; module < layout->chips; module++)
+	for (module = 0; module < layout->chips; module++) {
+		u8 decode = decode_mode(state, max7219_layout_chip(layout, module));
+
 		for (digit = 0; digit < layout->digits; digit++, byte++)
-			if (state->decode & BIT(max7219_layout_dig(layout, digit)))
+			if (decode & BIT(layout->digit_lines[digit]))
 				*byte = max7219_seg7_to_code_b(*byte);
+	}
 }
 
 static void render_module(const struct max7219_state *state, unsigned int module,
 			  struct max7219_registers *chips)
 {
-	struct max7219_registers regs = { };
-	u8 *digs = &regs.at[MAX7219_REG_DIGIT0];
-	unsigned int dig, chip;
+	unsigned int chip = max7219_layout_chip(&state->layout, module), dig;
+	struct max7219_registers *regs = &chips[chip];
+	u8 *digs = &regs->at[MAX7219_REG_DIGIT0];
+	u8 decode = decode_mode(state, chip);
 
-	regs.at[MAX7219_REG_DECODE_MODE] = state->decode;
-	regs.at[MAX7219_REG_SCAN_LIMIT] = state->scan_limit;
-	max7219_lighting_registers(&state->lighting, module, &regs);
+	*regs = (struct max7219_registers) { };
+	regs->at[MAX7219_REG_DECODE_MODE] = decode;
+	regs->at[MAX7219_REG_SCAN_LIMIT] = state->scan_limit;
+	max7219_lighting_registers(&state->lighting, module, regs);
 
 	/* Digits that the layout does not use must be blank, but in Code B a zero shows as "0". */
-	for (dig = 0; state->decode >> dig; dig++)
-		if (state->decode & BIT(dig))
+	for (dig = 0; decode >> dig; dig++)
+		if (decode & BIT(dig))
 			digs[dig] = MAX7219_CODE_B_BLANK;
 
-	chip = max7219_layout_map_module(&state->layout, state->content.frame, module, digs);
+	max7219_layout_map_module(&state->layout, state->content.frame, module, digs);
 	if (state->invert)
 		for (dig = 0; dig < MAX7219_NUM_DIGS; dig++)
 			digs[dig] = ~digs[dig];
-
-	chips[chip] = regs;
 }
 
 /* Brings the frame up to date, and fills in @chips with the registers of each chip. */

@@ -25,6 +25,8 @@
  * @invert: the LEDs show the opposite of the frame
  * @decode: the decode-mode register: bit n is set if the chips show DIGn in Code B
  * @scan_limit: the scan-limit register: the highest DIG line that the chips drive
+ * @scan_limit_chosen: a user has set @scan_limit, so it no longer follows the lines in use
+ * @led_lines: for each chip, bit n is set if DIGn has a single LED
  * @resend: the next update must send every register, changed or not
  * @passes: the passes that the widest line had completed when the last update ended
  * @scrolling: some line had steps left when the last update ended
@@ -37,6 +39,8 @@ struct max7219_state {
 	bool invert;
 	u8 decode;
 	unsigned int scan_limit;
+	bool scan_limit_chosen;
+	u8 led_lines[MAX7219_MAX_CHIPS];
 	bool resend;
 	unsigned int passes;
 	bool scrolling;
@@ -44,6 +48,7 @@ struct max7219_state {
 
 void max7219_state_init(struct max7219_state *state, const struct max7219_properties *properties,
 			u32 *memory);
+void max7219_state_lines_changed(struct max7219_state *state);
 
 ktime_t max7219_state_due(const struct max7219_state *state);
 void max7219_state_advance(struct max7219_state *state);

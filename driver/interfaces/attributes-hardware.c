@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes that say how a display is built, and how its chips are driven. */
+/* The attributes that say what kind of display it is, and how its chips are driven. */
 
 #include <linux/device.h>
 #include <linux/kernel.h>
@@ -11,7 +11,6 @@
 
 #define MIN_REFRESH_MS	100
 #define MAX_REFRESH_MS	(60 * MAX7219_MINUTE_MS)
-#define UPSIDE_DOWN	180
 
 static ssize_t type_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -95,81 +94,6 @@ static ssize_t decode_store(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RW(decode);
 
-static ssize_t chain_reversed_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return max7219_show_number(dev, MAX7219_SETTING_CHAIN_REVERSED, buf);
-}
-
-static ssize_t chain_reversed_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	return max7219_store_switch(dev, MAX7219_SETTING_CHAIN_REVERSED, buf, count);
-}
-static DEVICE_ATTR_RW(chain_reversed);
-
-static ssize_t digits_reversed_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return max7219_show_number(dev, MAX7219_SETTING_DIGITS_REVERSED, buf);
-}
-
-static ssize_t digits_reversed_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	return max7219_store_switch(dev, MAX7219_SETTING_DIGITS_REVERSED, buf, count);
-}
-static DEVICE_ATTR_RW(digits_reversed);
-
-static ssize_t wiring_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	unsigned int wiring;
-
-	wiring = max7219_display_read_setting(dev_to_display(dev), MAX7219_SETTING_WIRING);
-	return sysfs_emit(buf, "%s\n", max7219_wiring_name(wiring));
-}
-
-static ssize_t wiring_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t count)
-{
-	char word[MAX7219_WORD_SIZE];
-	int wiring;
-
-	if (max7219_only_word(buf, word, sizeof(word)))
-		return -EINVAL;
-
-	wiring = max7219_wiring_find(word);
-	if (wiring < 0)
-		return wiring;
-
-	return max7219_store_value(dev, MAX7219_SETTING_WIRING, wiring, count);
-}
-static DEVICE_ATTR_RW(wiring);
-
-static ssize_t serpentine_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return max7219_show_number(dev, MAX7219_SETTING_SERPENTINE, buf);
-}
-
-static ssize_t serpentine_store(struct device *dev, struct device_attribute *attr, const char *buf,
-				size_t count)
-{
-	return max7219_store_switch(dev, MAX7219_SETTING_SERPENTINE, buf, count);
-}
-static DEVICE_ATTR_RW(serpentine);
-
-static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return max7219_show_number(dev, MAX7219_SETTING_ROTATION, buf);
-}
-
-static ssize_t rotation_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
-{
-	/* This takes only 0 and 180. */
-	return max7219_store_number(dev, MAX7219_SETTING_ROTATION, UPSIDE_DOWN, UPSIDE_DOWN, buf,
-				    count);
-}
-static DEVICE_ATTR_RW(rotation);
-
 static struct attribute *hardware_attrs[] = {
 	&dev_attr_type.attr,
 	&dev_attr_chips.attr,
@@ -178,11 +102,6 @@ static struct attribute *hardware_attrs[] = {
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_scan_limit.attr,
 	&dev_attr_decode.attr,
-	&dev_attr_chain_reversed.attr,
-	&dev_attr_digits_reversed.attr,
-	&dev_attr_wiring.attr,
-	&dev_attr_serpentine.attr,
-	&dev_attr_rotation.attr,
 	NULL
 };
 
@@ -193,13 +112,6 @@ static umode_t hardware_is_visible(struct kobject *kobj, struct attribute *attr,
 	/* The chip decodes what is on a DIG line, and with a common anode that is not a digit. */
 	if (attr == &dev_attr_decode.attr)
 		return layout->matrix || layout->common_anode ? 0 : attr->mode;
-
-	if (attr == &dev_attr_digits_reversed.attr)
-		return layout->matrix ? 0 : attr->mode;
-
-	if (attr == &dev_attr_wiring.attr || attr == &dev_attr_serpentine.attr ||
-	    attr == &dev_attr_rotation.attr)
-		return layout->matrix ? attr->mode : 0;
 
 	return attr->mode;
 }

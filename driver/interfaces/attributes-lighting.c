@@ -11,28 +11,10 @@
 
 #define MIN_BLINK_MS 50
 
-/* Reads up to @max intensities from @buf into @values. Returns how many, or -EINVAL. */
-static int parse_intensities(const char *buf, u8 *values, unsigned int max)
-{
-	unsigned int count = 0, value;
-	char word[16];
-	int len;
-
-	while ((len = max7219_next_word(&buf, word, sizeof(word))) > 0) {
-		if (count == max || max7219_parse_number(word, 0, MAX7219_MAX_INTENSITY, &value))
-			return -EINVAL;
-
-		values[count++] = value;
-	}
-
-	return len < 0 ? len : (int)count;
-}
-
 static ssize_t intensity_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	unsigned int count = dev_to_layout(dev)->chips, i;
+	unsigned int count = dev_to_layout(dev)->chips;
 	u8 values[MAX7219_MAX_CHIPS];
-	int len = 0;
 
 	max7219_display_read_intensity(dev_to_display(dev), values);
 
@@ -40,10 +22,7 @@ static ssize_t intensity_show(struct device *dev, struct device_attribute *attr,
 	if (!memchr_inv(values, values[0], count))
 		count = 1;
 
-	for (i = 0; i < count; i++)
-		len += sysfs_emit_at(buf, len, "%u%c", values[i], i + 1 < count ? ' ' : '\n');
-
-	return len;
+	return max7219_show_list(values, count, buf);
 }
 
 static ssize_t intensity_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -52,7 +31,7 @@ static ssize_t intensity_store(struct device *dev, struct device_attribute *attr
 	int chips = dev_to_layout(dev)->chips, given, ret;
 	u8 values[MAX7219_MAX_CHIPS];
 
-	given = parse_intensities(buf, values, chips);
+	given = max7219_parse_list(buf, MAX7219_MAX_INTENSITY, values, chips);
 	if (given != 1 && given != chips)
 		return -EINVAL;
 

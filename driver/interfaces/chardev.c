@@ -9,9 +9,11 @@
 #include <linux/uio.h>
 
 #include "../display/display.h"
+#include "../display/node.h"
 #include "../text/parser.h"
 #include "chardev.h"
 #include "miscdev.h"
+#include "node-link.h"
 #include "sysfs.h"
 
 /* A longer write is cut short, and the program writes the rest with its next call. */
@@ -99,9 +101,10 @@ static void max7219_chardev_unregister(void *data)
 	sysfs_put(chardev->passes_file);
 }
 
-int devm_max7219_chardev_register(struct device *dev, struct max7219_display *display,
+int devm_max7219_chardev_register(const struct max7219_node *node, struct max7219_display *display,
 				  const char *name)
 {
+	struct device *dev = node->dev;
 	struct max7219_chardev *chardev;
 	struct miscdevice *misc;
 	int ret;
@@ -127,5 +130,9 @@ int devm_max7219_chardev_register(struct device *dev, struct max7219_display *di
 	chardev->passes_file = sysfs_get_dirent(misc->this_device->kobj.sd, "scroll_passes");
 	max7219_display_set_passes_file(display, chardev->passes_file);
 
-	return devm_add_action_or_reset(dev, max7219_chardev_unregister, chardev);
+	ret = devm_add_action_or_reset(dev, max7219_chardev_unregister, chardev);
+	if (ret)
+		return ret;
+
+	return max7219_link_to_node(misc->this_device, node->fwnode);
 }

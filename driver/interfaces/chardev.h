@@ -3,10 +3,10 @@
 #ifndef MAX7219_CHARDEV_H
 #define MAX7219_CHARDEV_H
 
-struct device;
 struct max7219_display;
+struct max7219_node;
 
-int devm_max7219_chardev_register(struct device *dev, struct max7219_display *display,
+int devm_max7219_chardev_register(const struct max7219_node *node, struct max7219_display *display,
 				  const char *name);
 
 #endif

@@ -1,15 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The LED class device of a display, through which the kernel's triggers can switch it. */
+/* The LED class devices of displays and of single LEDs, which the kernel's triggers can switch. */
 
 #include <linux/device.h>
 #include <linux/leds.h>
 
+#include "../chips/single-leds.h"
+#include "../display/board.h"
 #include "../display/display.h"
 #include "led.h"
+#include "node-link.h"
 
 struct max7219_led {
 	struct led_classdev cdev;
 	struct max7219_display *display;
+};
+
+struct max7219_single_led {
+	struct led_classdev cdev;
+	struct max7219_single_leds *all;
+	unsigned int index;
 };
 
 static struct max7219_display *display_of(struct led_classdev *cdev)
@@ -47,11 +56,22 @@ static void max7219_led_close_sysfs(void *data)
 	mutex_unlock(&cdev->led_access);
 }
 
+static int devm_register(struct device *dev, struct led_classdev *cdev,
+			 struct led_init_data *init_data)
+{
+	int ret;
+
+	ret = devm_led_classdev_register_ext(dev, cdev, init_data);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, max7219_led_close_sysfs, cdev);
+}
+
 int devm_max7219_led_register(struct device *dev, struct max7219_display *display,
 			      const char *name)
 {
 	struct max7219_led *led;
-	int ret;
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
 	if (!led)
@@ -66,9 +86,48 @@ int devm_max7219_led_register(struct device *dev, struct max7219_display *displa
 	led->cdev.brightness_set = max7219_led_set;
 	led->cdev.brightness_get = max7219_led_get;
 
-	ret = devm_led_classdev_register(dev, &led->cdev);
+	return devm_register(dev, &led->cdev, NULL);
+}
+
+static void max7219_single_led_set(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct max7219_single_led *led = container_of(cdev, struct max7219_single_led, cdev);
+
+	max7219_single_leds_set(led->all, led->index, brightness);
+}
+
+/* @index is the number of the LED among @all those of its chain. */
+int devm_max7219_single_led_register(const struct max7219_led_properties *properties,
+				     struct max7219_single_leds *all, unsigned int index)
+{
+	const struct max7219_led_place *place = &properties->place;
+	struct led_init_data init_data = { .fwnode = properties->node.fwnode };
+	struct device *dev = properties->node.dev;
+	char fallback[sizeof("led-255-255-255")];
+	struct max7219_single_led *led;
+	int ret;
+
+	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
+		return -ENOMEM;
+
+	led->all = all;
+	led->index = index;
+	led->cdev.brightness = properties->lit;
+	led->cdev.max_brightness = 1;
+	led->cdev.brightness_set = max7219_single_led_set;
+
+	/* The LED class uses this if the node has no label, color or function to name it by. */
+	if (!max7219_node_has(&properties->node, "label")) {
+		snprintf(fallback, sizeof(fallback), "led-%u-%u-%u", place->chip, place->dig,
+			 place->bit);
+		init_data.devicename = "max7219";
+		init_data.default_label = fallback;
+	}
+
+	ret = devm_register(dev, &led->cdev, &init_data);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(dev, max7219_led_close_sysfs, &led->cdev);
+	return max7219_link_to_node(led->cdev.dev, init_data.fwnode);
 }

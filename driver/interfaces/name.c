@@ -49,9 +49,10 @@ static void release_name(void *data)
 	mutex_unlock(&names_lock);
 }
 
-/* Returns a name that is reserved until @dev is unbound, or an ERR_PTR(). @label may be NULL. */
-const char *devm_max7219_name_claim(struct device *dev, const char *label)
+/* Returns a name that is reserved until the chain's device is unbound, or an ERR_PTR(). */
+const char *devm_max7219_name_claim(const struct max7219_properties *display)
 {
+	struct device *dev = display->node.dev;
 	unsigned int number = 0;
 	struct name *name;
 	int ret;
@@ -60,12 +61,12 @@ const char *devm_max7219_name_claim(struct device *dev, const char *label)
 	if (!name)
 		return ERR_PTR(-ENOMEM);
 
-	if (label) {
-		snprintf(name->text, sizeof(name->text), BASE_NAME "-%s", label);
+	if (display->label) {
+		snprintf(name->text, sizeof(name->text), BASE_NAME "-%s", display->label);
 		if (!try_claim(name))
-			return ERR_PTR(dev_err_probe(dev, -EEXIST,
-						     "label must be unique, and %s is taken\n",
-						     name->text));
+			return ERR_PTR(max7219_node_fail(&display->node, -EEXIST,
+							 "label must be unique, and %s is taken\n",
+							 name->text));
 	} else {
 		strscpy(name->text, BASE_NAME, sizeof(name->text));
 		while (!try_claim(name))

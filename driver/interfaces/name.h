@@ -3,8 +3,8 @@
 #ifndef MAX7219_NAME_H
 #define MAX7219_NAME_H
 
-struct device;
+struct max7219_properties;
 
-const char *devm_max7219_name_claim(struct device *dev, const char *label);
+const char *devm_max7219_name_claim(const struct max7219_properties *display);
 
 #endif

@@ -71,6 +71,7 @@ const struct attribute_group **devm_max7219_sysfs_groups(struct device *dev,
 		&max7219_lighting_group,
 		&max7219_scrolling_group,
 		&max7219_hardware_group,
+		&max7219_layout_group,
 		frame_group,
 		NULL
 	};

@@ -16,7 +16,7 @@
  * Copies the next word at @pos into @word, and moves @pos past it. Returns the
  * word's length, 0 if there are no more words, or -EINVAL if it is too long.
  */
-int max7219_next_word(const char **pos, char *word, size_t size)
+static int next_word(const char **pos, char *word, size_t size)
 {
 	const char *start = *pos + strspn(*pos, BLANKS);
 	size_t len = strcspn(start, BLANKS);
@@ -33,7 +33,7 @@ int max7219_next_word(const char **pos, char *word, size_t size)
 /* Copies the word in @buf into @word. Returns -EINVAL unless there is exactly one. */
 int max7219_only_word(const char *buf, char *word, size_t size)
 {
-	if (max7219_next_word(&buf, word, size) <= 0 || buf[strspn(buf, BLANKS)])
+	if (next_word(&buf, word, size) <= 0 || buf[strspn(buf, BLANKS)])
 		return -EINVAL;
 
 	return 0;
@@ -50,6 +50,34 @@ int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, un
 		return -EINVAL;
 
 	return 0;
+}
+
+/* Reads up to @size numbers, of at most @max each, into @values. Returns how many, or -EINVAL. */
+int max7219_parse_list(const char *buf, u8 max, u8 *values, unsigned int size)
+{
+	unsigned int count = 0, value;
+	char word[16];
+	int len;
+
+	while ((len = next_word(&buf, word, sizeof(word))) > 0) {
+		if (count == size || max7219_parse_number(word, 0, max, &value))
+			return -EINVAL;
+
+		values[count++] = value;
+	}
+
+	return len < 0 ? len : (int)count;
+}
+
+ssize_t max7219_show_list(const u8 *values, unsigned int count, char *buf)
+{
+	unsigned int i;
+	int len = 0;
+
+	for (i = 0; i < count; i++)
+		len += sysfs_emit_at(buf, len, "%u%c", values[i], i + 1 < count ? ' ' : '\n');
+
+	return len;
 }
 
 /* This also serves a switch, which reads as 0 or 1. */

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Helpers for the usual kinds of attribute: a number, a switch, or a word from a
- * list. They ignore blanks and line ends around a value, and the case of letters.
- * The show and store helpers return what such a function of sysfs returns.
+ * Helpers for the usual kinds of attribute: a number or several, a switch, or a
+ * word from a list. They ignore blanks and line ends around a value, and the case of
+ * letters. The show and store helpers return what such a function of sysfs returns.
  */
 #ifndef MAX7219_VALUES_H
 #define MAX7219_VALUES_H
@@ -18,10 +18,11 @@ struct device;
 /* Room for any number that an attribute takes, and any word from a list. */
 #define MAX7219_WORD_SIZE 32
 
-int max7219_next_word(const char **pos, char *word, size_t size);
 int max7219_only_word(const char *buf, char *word, size_t size);
 int max7219_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value);
+int max7219_parse_list(const char *buf, u8 max, u8 *values, unsigned int size);
 
+ssize_t max7219_show_list(const u8 *values, unsigned int count, char *buf);
 ssize_t max7219_show_number(struct device *dev, enum max7219_setting setting, char *buf);
 ssize_t max7219_show_word(struct device *dev, enum max7219_setting setting,
 			  const char * const *words, char *buf);

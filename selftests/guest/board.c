@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <poll.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -107,6 +108,23 @@ void board_start(const char *name)
 
 	set("refresh_ms", "0");
 	chips_clear();
+}
+
+bool board_is_refused(const char *name, const char *complaint)
+{
+	const char *log;
+	bool refused;
+
+	board_prepare(text("bad_%s", name));
+	driver_log();
+	refused = board_bind() < 0;
+	log = driver_log();
+	if (refused && strstr(log, complaint) && !strchr(log, '\n')[1] && !count("pin_writes") &&
+	    !exists(DEVICE))
+		return true;
+
+	printf("# %s: %s\n", name, log);
+	return false;
 }
 
 int try_put(const char *string)

@@ -13,8 +13,13 @@
 
 #define DEVICE		"/dev/max7219"
 #define SYSFS		"/sys/class/misc/max7219/"
-#define LED		"/sys/class/leds/max7219::backlight/"
+#define LEDS		"/sys/class/leds/"
+#define LED		LEDS "max7219::backlight/"
 #define PLATFORM	"/sys/bus/platform/"
+
+/* The other two displays of the board "zones". */
+#define NEWS		"/sys/class/misc/max7219-news/"
+#define CLOCK		"/sys/class/misc/max7219-clock/"
 
 /* Unbinds every display, then gives the board freshly powered chips with random registers. */
 void board_prepare(const char *name);
@@ -23,6 +28,11 @@ int board_bind(void);
 int board_unbind(void);
 /* Prepares and binds the board, turns its periodic refresh off, and clears the chips' records. */
 void board_start(const char *name);
+/*
+ * Returns whether the board bad_@name fails to bind before any pin moves, with one line in
+ * the log that has @complaint.
+ */
+bool board_is_refused(const char *name, const char *complaint);
 
 void unbind_all(void);
 

@@ -96,6 +96,14 @@ const char *lit(void)
 	return as_digits(glow);
 }
 
+const char *chip_glow(unsigned int chip)
+{
+	uint8_t glow[MAX_CHIPS][8];
+
+	read_glow(glow);
+	return hex(glow[chip], sizeof(glow[chip]));
+}
+
 const char *pixels(void)
 {
 	uint8_t glow[MAX_CHIPS][8], body[8 * MAX_CHIPS];

@@ -43,6 +43,8 @@ void read_glow(uint8_t glow[][8]);
 const char *as_digits(const uint8_t glow[][8]);
 /* Returns what is lit now, in the format of as_digits(). */
 const char *lit(void);
+/* Returns what is lit on one chip in hex, from DIG0 to DIG7. */
+const char *chip_glow(unsigned int chip);
 /* Returns what is lit on one row of FC-16 matrices, as the pixel bytes of a raw PBM in hex. */
 const char *pixels(void);
 /* Returns one register of every chip in hex, starting with the chip nearest the host. */

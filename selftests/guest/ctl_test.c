@@ -97,6 +97,27 @@ TEST(watch_draws_each_change)
 	EXPECT_EQ(1, WEXITSTATUS(pclose(watch)));
 }
 
+TEST(status_and_show_know_zones_and_leds)
+{
+	const char *status;
+
+	board_start("zones");
+	status = run("max7219ctl status -d clock");
+	EXPECT_TRUE(strstr(status, "digits\n  zone             chips 4 to 4 of "));
+	EXPECT_TRUE(strstr(status, "\n  digit_lines      5 4 3 2 1 0\n"));
+	EXPECT_TRUE(strstr(status, " disk is dark, on chip 3, DIG5, bit 2\n"));
+	EXPECT_TRUE(strstr(status, " red:power is lit, on chip 3, DIG0, bit 7"));
+
+	put("1234");
+	status = run("max7219ctl show");
+	EXPECT_TRUE(strstr(status, "\n[ ] disk  [*] red:power"));
+	EXPECT_FALSE(strstr(run("max7219ctl show -d clock"), "disk"));
+
+	set("digit_lines", "1 0 3 2");
+	set("decode", "0x03");
+	EXPECT_STREQ(status, run("max7219ctl show"));
+}
+
 static bool clock_has_reached(const void *time)
 {
 	const char *message = get("message");

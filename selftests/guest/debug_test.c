@@ -3,6 +3,7 @@
 
 #include "test.h"
 
+#include "allocations.h"
 #include "font_maker.h"
 
 TEST(an_overlay_comes_and_goes_while_in_use)
@@ -33,31 +34,9 @@ TEST(an_overlay_comes_and_goes_while_in_use)
 	}
 }
 
-/* Returns whether @action got as far as its @nth allocation, which then failed. */
-static bool with_failing_allocation(unsigned int nth, int (*action)(void), int *result)
-{
-	int fd = must_open("/proc/thread-self/fail-nth", O_RDWR);
-	const char *number = text("%u", nth);
-	char left[16] = "";
-
-	write_fd(fd, number, strlen(number));
-	*result = action();
-	if (pread(fd, left, sizeof(left) - 1, 0) < 0 || write_fd(fd, "0", 1))
-		fail("fail-nth: %m");
-
-	close(fd);
-	return !atoi(left);
-}
-
 static int put_a_digit(void)
 {
 	return try_put("1\n");
-}
-
-static void make_allocations_fail_quietly(void)
-{
-	must_write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N");
-	must_write("/sys/kernel/debug/failslab/verbose", "0");
 }
 
 LONG_TEST(each_allocation_in_probe_may_fail, 400)

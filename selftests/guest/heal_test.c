@@ -60,6 +60,23 @@ TEST(a_display_powered_late_comes_up)
 	EXPECT_STREQ("30 6d 79 33", lit());
 }
 
+TEST(one_refresh_serves_all_zones_and_leds)
+{
+	const char *healthy;
+
+	board_start("zones");
+	put("1234");
+	must_write(NEWS "message", "Hi");
+	healthy = lit();
+	chips_control("power-cycle");
+	chips_upset(2, DISPLAY_TEST, 1);
+
+	refresh();
+	EXPECT_STREQ(healthy, lit());
+	EXPECT_EQ(0, count("latches") % REFRESH_LATCHES);
+	EXPECT_STREQ("0", read_text(NEWS "refresh_ms"));
+}
+
 TEST(a_refresh_is_invisible)
 {
 	static const struct sample states[] = { { "\e[LD", "30 6d 79 33" }, { "\e[Ld", "" } };

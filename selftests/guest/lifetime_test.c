@@ -22,6 +22,25 @@ TEST(an_open_file_outlives_its_display)
 	EXPECT_STREQ("", lit());
 }
 
+TEST(open_files_outlive_all_zones)
+{
+	int news, clock;
+
+	board_start("zones");
+	news = must_open(DEVICE "-news", O_WRONLY);
+	clock = must_open(DEVICE "-clock", O_WRONLY);
+	must_write(NEWS "scroll_step_ms", "10");
+	must_write(NEWS "scroll_pause_ms", "0");
+	must_write(CLOCK "test", "1");
+	ASSERT_EQ(0, write_fd(news, "0123456789", 10));
+	ASSERT_EQ(0, board_unbind());
+
+	EXPECT_STREQ("", lit());
+	EXPECT_FALSE(exists(NEWS) || exists(CLOCK) || exists(LEDS "disk"));
+	EXPECT_EQ(-ENODEV, write_fd(news, "1", 1));
+	EXPECT_EQ(-ENODEV, write_fd(clock, "1", 1));
+}
+
 static int poll_passes(int ready)
 {
 	struct pollfd passes = { must_open(SYSFS "scroll_passes", O_RDONLY), POLLPRI };

@@ -37,7 +37,7 @@ static unsigned int coordinate(const char *rule, unsigned int x, unsigned int y)
 bool glows(const uint8_t glow[][8], const struct mounting *mounting, unsigned int x,
 	   unsigned int y)
 {
-	unsigned int columns = mounting->columns, row, column;
+	unsigned int columns = mounting->columns, row, column, chip, turns = 0;
 
 	if (mounting->rotated) {
 		x = 8 * columns - 1 - x;
@@ -52,8 +52,20 @@ bool glows(const uint8_t glow[][8], const struct mounting *mounting, unsigned in
 	}
 
 	column = mounting->reversed ? x / 8 : columns - 1 - x / 8;
-	return glow[row * columns + column][coordinate(mounting->wiring->line, x % 8, y)] >>
-	       coordinate(mounting->wiring->bit, x % 8, y) & 1;
+	chip = mounting->order ? mounting->order[row * columns + x / 8] : row * columns + column;
+	if (mounting->turns)
+		turns = mounting->turns[row * columns + x / 8];
+
+	/* Turn the module back, anticlockwise: its top right corner becomes the top left one. */
+	for (x %= 8; turns; turns--) {
+		unsigned int from_right = 7 - x;
+
+		x = y;
+		y = from_right;
+	}
+
+	return glow[chip][coordinate(mounting->wiring->line, x, y)] >>
+	       coordinate(mounting->wiring->bit, x, y) & 1;
 }
 
 const char *seen(const struct mounting *mounting)

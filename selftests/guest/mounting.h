@@ -26,6 +26,8 @@ struct mounting {
 	unsigned int columns, rows;
 	const struct wiring *wiring;
 	bool reversed, serpentine, rotated;
+	/* If these are given, each module has its own chip and its own quarter turns clockwise. */
+	const uint8_t *order, *turns;
 };
 
 bool glows(const uint8_t glow[][8], const struct mounting *mounting, unsigned int x,

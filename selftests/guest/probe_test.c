@@ -76,18 +76,8 @@ TEST(a_bad_node_is_named_and_touches_no_pin)
 	};
 	unsigned int i;
 
-	driver_log();
-	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
-		const char *log;
-
-		board_prepare(text("bad_%s", nodes[i].name));
-		EXPECT_GT(0, board_bind());
-		log = driver_log();
-		EXPECT_TRUE(strstr(log, nodes[i].complaint) && !strchr(log, '\n')[1])
-			TH_LOG("%s: %s", nodes[i].name, log);
-		EXPECT_EQ(0, count("pin_writes"));
-		EXPECT_FALSE(exists(DEVICE));
-	}
+	for (i = 0; i < ARRAY_SIZE(nodes); i++)
+		EXPECT_TRUE(board_is_refused(nodes[i].name, nodes[i].complaint));
 }
 
 TEST(displays_are_numbered_and_independent)

@@ -5,12 +5,13 @@
 
 #include "mounting.h"
 
+/* Returns the answer, which is a letter or a single digit. */
 typedef char user_t(const char *question, const void *mounted);
 
 /* Runs setup with @user answering. It must exit with @status. Returns all that it printed. */
 static const char *run_setup(user_t *user, const void *mounted, int status)
 {
-	static char said[4096];
+	static char said[8192];
 	int answers[2], fd;
 	size_t len = 0;
 	ssize_t got;
@@ -62,10 +63,12 @@ static char look_at_matrices(const char *question, const void *mounted)
 		return left % 8 ? 'r' : 'l';
 	if (strstr(question, "which edge"))
 		return top % 8 ? 'b' : 't';
+	if (strstr(question, "Which module"))
+		return '1' + top / 8 * mounting->columns + left / 8;
 	if (strstr(question, "which row"))
-		return top ? 'b' : 't';
+		return !top ? 't' : top / 8 == mounting->rows - 1 ? 'b' : 'n';
 
-	return left ? 'r' : 'l';
+	return !left ? 'l' : left / 8 == mounting->columns - 1 ? 'r' : 'n';
 }
 
 static void check_setup(struct __test_metadata *_metadata, const struct mounting *mounting)
@@ -159,6 +162,105 @@ TEST(seven_segments_in_all_orders)
 			   "\tmaxim,chain-reversed;\n\tmaxim,digits-reversed;\n"));
 }
 
+static const char *check_home_made(struct __test_metadata *_metadata, const char *board,
+				   const struct mounting *mounting)
+{
+	const char *said, *picture;
+
+	board_start(board);
+	said = run_setup(look_at_matrices, mounting, 0);
+	picture = put_random_frame(mounting);
+	EXPECT_STREQ(picture, seen(mounting))
+		TH_LOG("%s", said);
+
+	return said;
+}
+
+TEST(an_upright_snake)
+{
+	const struct mounting snake = {
+		2, 2, wiring_named("fc16"), .order = (uint8_t[]) { 1, 0, 2, 3 },
+	};
+	const char *said = check_home_made(_metadata, "square", &snake);
+
+	EXPECT_TRUE(strstr(said, ",matrix,wiring=fc16\ndtparam=module_order=01000203\n"));
+	EXPECT_TRUE(strstr(said, "\"fc16\";\n\tmaxim,module-order = [01 00 02 03];\n"));
+}
+
+/* It prints the properties of the board "turned". */
+TEST(modules_that_are_turned_one_by_one)
+{
+	const struct mounting turned = {
+		2, 2, wiring_named("fc16"), .order = (uint8_t[]) { 0, 1, 3, 2 },
+		.turns = (uint8_t[]) { 0, 1, 2, 3 },
+	};
+	const char *said = check_home_made(_metadata, "square", &turned);
+
+	EXPECT_TRUE(strstr(said, "dtparam=module_turns=00010203,module_order=00010302\n"));
+	EXPECT_TRUE(strstr(said, "\tmaxim,module-turns = [00 01 02 03];\n"
+				 "\tmaxim,module-order = [00 01 03 02];\n"));
+}
+
+LONG_TEST(any_wiring_in_any_order, 120)
+{
+	unsigned int i;
+
+	for (i = 0; i < WIRINGS; i++)
+		check_home_made(_metadata, "wall", &(struct mounting) {
+			2, 3, &wirings[i], .order = (uint8_t[]) { 4, 0, 1, 2, 5, 3 },
+			.turns = (uint8_t[]) { i % 4, 1, 2, 3, 0, 1 } });
+}
+
+/* Looks at four digits on chip 3, whose lines and segments are shuffled. */
+static char look_at_shuffled_digits(const char *question, const void *unused)
+{
+	static const uint8_t lines[] = { 2, 1, 6, 3 }, bits[] = { 0, 1, 2, 3, 4, 5, 7, 6 };
+	uint8_t glow[MAX_CHIPS][8];
+	unsigned int i;
+
+	read_glow(glow);
+	if (strstr(question, "[y]es"))
+		return glow[3][lines[0]] == 0x06 && glow[3][lines[3]] == 0xa6 ? 'y' : 'n';
+
+	for (i = 0; strstr(question, "Which digit") && i < ARRAY_SIZE(lines); i++)
+		if (glow[3][lines[i]])
+			return '1' + i;
+	for (i = 0; strstr(question, "Which segment") && i < ARRAY_SIZE(bits); i++)
+		if (glow[3][lines[0]] == 1 << bits[i])
+			return "abcdefgp"[i];
+
+	return strstr(question, "Which digit") ? '0' : 'n';
+}
+
+TEST(shuffled_segments_and_digits_in_a_zone)
+{
+	const char *said;
+
+	board_start("zones");
+	set("decode", "0x0f");
+	said = run_setup(look_at_shuffled_digits, NULL, 0);
+
+	EXPECT_TRUE(strstr(said, "cannot set decode back"));
+	EXPECT_TRUE(strstr(said, "\ndtoverlay=max7219-zone,first=3,chips=1,digit_lines=02010603\n"
+				 "dtparam=segment_bits=0001020304050706\n"))
+		TH_LOG("%s", said);
+	EXPECT_TRUE(strstr(said, ":\n\n\tmaxim,digit-lines = [02 01 06 03];\n"
+				 "\tmaxim,segment-bits = [00 01 02 03 04 05 07 06];\n"));
+}
+
+TEST(a_bad_or_repeated_answer_is_asked_for_again)
+{
+	int status;
+	const char *said;
+
+	board_start("six_digits");
+	said = shell("printf '%s\\n' n 7 x 1 1 0 0 0 0 0 0 0 | max7219ctl setup", &status);
+	EXPECT_TRUE(strstr(said, "one of those numbers") && strstr(said, "for another one"));
+	EXPECT_TRUE(strstr(said, "some digits never lit up"));
+	EXPECT_EQ(1, status);
+	EXPECT_STREQ("5 4 3 2 1 0|5", text("%s|%s", get("digit_lines"), get("scan_limit")));
+}
+
 TEST(without_an_answer_all_is_as_it_was)
 {
 	const char *before;
@@ -178,7 +280,7 @@ static char look_at_mixed_modules(const char *question, const void *mounted)
 {
 	struct mounting others = *(const struct mounting *)mounted;
 
-	others.wiring = &wirings[0];
+	others.wiring = wiring_named("parola");
 	return look_at_matrices(question, strstr(question, "[y]es") ? &others : mounted);
 }
 
@@ -189,6 +291,8 @@ TEST(a_mounting_that_no_settings_fit_is_no_success)
 
 	board_start("matrix");
 	set("wiring", "parola");
+	set("module_order", "2 0 3 1");
+	set("module_turns", "1 0 0 3");
 	set("invert", "1");
 	set("font", "narrow");
 	put("Hi");

@@ -5,7 +5,6 @@
 
 #define WRITERS	8
 #define UPDATES	40
-#define ROUNDS	500
 
 static int had_enough_turns[2];
 
@@ -76,6 +75,10 @@ static int keep_busy(int kind)
 		  { SYSFS "scroll_step_ms", "10" } },
 		{ { SYSFS "scroll_pause_ms", "0" }, { LED "trigger", "timer" },
 		  { SYSFS "frame", "ABC" } },
+		{ { DEVICE "-news", "0123456789\n" }, { NEWS "module_turns", "1 3" },
+		  { CLOCK "blink_ms", "50" } },
+		{ { LEDS "disk/trigger", "timer" }, { LEDS "disk/delay_on", "1" },
+		  { LEDS "red:power/brightness", "0" } },
 	};
 	struct pollfd event = { must_open(chips_file("event"), O_RDONLY), POLLIN };
 	unsigned int i = 0;
@@ -89,24 +92,35 @@ static int keep_busy(int kind)
 	}
 }
 
-LONG_TEST(five_hundred_rebinds_under_load, 400)
+static void rebind_under_load(struct __test_metadata *_metadata, const char *board,
+			      unsigned int kinds_of_user, unsigned int rounds)
 {
-	pid_t users[2];
+	pid_t users[4];
 	unsigned int i;
 
-	board_prepare("plain");
-	for (i = 0; i < ARRAY_SIZE(users); i++)
+	board_prepare(board);
+	for (i = 0; i < kinds_of_user; i++)
 		users[i] = spawn(keep_busy, i);
 
-	for (i = 0; i < ROUNDS; i++) {
+	for (i = 0; i < rounds; i++) {
 		ASSERT_EQ(0, board_bind());
 		put("\f0123456789");
 		ASSERT_EQ(0, board_unbind());
 		ASSERT_STREQ("", lit());
 	}
 
-	for (i = 0; i < ARRAY_SIZE(users); i++)
+	for (i = 0; i < kinds_of_user; i++)
 		EXPECT_EQ(128 + SIGTERM, stop(users[i]));
+}
+
+LONG_TEST(five_hundred_rebinds_under_load, 400)
+{
+	rebind_under_load(_metadata, "plain", 2, 500);
+}
+
+LONG_TEST(fifty_rebinds_of_zones_and_leds_under_load, 400)
+{
+	rebind_under_load(_metadata, "zones", 4, 50);
 }
 
 TEST_HARNESS_MAIN

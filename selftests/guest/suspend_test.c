@@ -51,6 +51,21 @@ TEST(scrolling_goes_on_after_resume)
 	wait_for_passes(atoi(get("scroll_passes")) + 1);
 }
 
+TEST(every_zone_and_led_comes_back)
+{
+	board_start("zones");
+	must_write(CLOCK "digits", "7");
+	must_write(NEWS "blink_ms", "50");
+	must_write(NEWS "frame", "\1\1");
+
+	sleep_and_wake("1");
+	EXPECT_STREQ("N", read_text(chips_file("lit_at_suspend")));
+	EXPECT_STREQ("80 00 00 00 00 00 00 00", chip_glow(3));
+	EXPECT_STREQ("70 00 00 00 00 00 00 00", chip_glow(4));
+	wait_for_registers(SHUTDOWN, "00 00 00 01 01 01");
+	wait_for_registers(SHUTDOWN, "01 01 00 01 01 01");
+}
+
 /* This board has no twin on SPI, where the pins are not this driver's to look after. */
 TEST(also_after_the_gpio_controller_has_lost_its_levels)
 {

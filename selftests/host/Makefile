@@ -5,14 +5,14 @@
 top := ../..
 driver := $(top)/driver
 pure := $(wildcard $(addprefix $(driver)/,text/*.c fonts/*.c unicode/*.c interfaces/attributes-*.c)) \
-	$(addprefix $(driver)/,chips/layout.c interfaces/values.c) \
+	$(addprefix $(driver)/,chips/layout.c chips/tables.c interfaces/values.c) \
 	$(addprefix $(driver)/display/,font-name.c lighting.c requests.c settings.c state.c stream.c) \
 	kernel.c display.c
 headers := $(wildcard *.h $(driver)/*/*.h)
 
 # These headers of the kernel become empty files, because kernel.h stands in for them all.
 emptied := $(patsubst %,$(O)/include/linux/%.h,align bitops bitrev bsearch build_bug cache \
-	ctype device hrtimer init jhash kernel kref ktime limits minmax miscdevice mm mutex slab \
+	compiler ctype device hrtimer init jhash kernel kref ktime limits minmax miscdevice mm mutex slab \
 	sort spinlock string sysfs types workqueue)
 
 flags := -g -O1 -Wall -Werror -Wno-gnu-folding-constant -D_GNU_SOURCE

@@ -95,6 +95,7 @@ struct max7219_display *host_display_new(struct max7219_layout layout)
 		has_glyphs = !max7219_glyphs_init();
 	assert(has_glyphs);
 
+	max7219_tables_from_flags(&properties.layout);
 	display->chain = allocate(1, sizeof(*display->chain));
 	display->registers = allocate(layout.chips, sizeof(*display->registers));
 	display->text_memory = allocate(max7219_content_memory(&layout), sizeof(u32));

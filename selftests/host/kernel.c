@@ -8,6 +8,11 @@ int fls(unsigned int value)
 	return value ? 32 - __builtin_clz(value) : 0;
 }
 
+u8 ror8(u8 byte, unsigned int shift)
+{
+	return byte >> shift | byte << (8 - shift);
+}
+
 u8 bitrev8(u8 byte)
 {
 	u8 reversed = 0;

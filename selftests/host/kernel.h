@@ -27,6 +27,7 @@
 #define ktime_t			int64_t
 
 #define noinline
+#define __printf(format, first)
 #define __init
 #define __initconst
 #define __ro_after_init
@@ -67,6 +68,7 @@ struct work_struct { };
 #define spinlock_t		int
 
 int fls(unsigned int value);
+u8 ror8(u8 byte, unsigned int shift);
 u8 bitrev8(u8 byte);
 int hex_to_bin(unsigned char digit);
 u32 jhash_1word(u32 word, u32 hash);

@@ -1,38 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Checks which words the shadow sends, and in what order, on a bus that writes them down. */
+/* Checks which words the shadow gives out to be sent, and in what order. */
 
 #include <kunit/test.h>
 
-#include "../../driver/bus/bus.h"
 #include "../../driver/chips/shadow.h"
 
 #define CHIPS 2
 
 struct notes {
-	struct max7219_bus bus;
 	struct max7219_shadow shadow;
 	struct max7219_shadow_chip chips[CHIPS];
 	__be16 words[CHIPS];
 	char text[256];
-	int error;
 };
-
-static int take_notes(struct max7219_bus *bus, const __be16 *words, unsigned int count)
-{
-	struct notes *notes = container_of(bus, struct notes, bus);
-	size_t len = strlen(notes->text);
-
-	scnprintf(notes->text + len, sizeof(notes->text) - len, "%03x:%03x ",
-		  be16_to_cpu(words[0]), be16_to_cpu(words[1]));
-	return notes->error;
-}
 
 static int shadow_init(struct kunit *test)
 {
 	struct notes *notes = kunit_kzalloc(test, sizeof(*notes), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, notes);
-	notes->bus.send_latch = take_notes;
 	notes->shadow = (struct max7219_shadow) { CHIPS, notes->chips, notes->words };
 	test->priv = notes;
 	return 0;
@@ -49,10 +35,15 @@ static void set(struct notes *notes, unsigned int chip, unsigned int reg, u8 val
 /* Sends all that is unsent. Returns each latch as "word of the far chip:word of the near one". */
 static const char *sent(struct notes *notes)
 {
+	size_t len = 0;
+
 	notes->text[0] = '\0';
-	while (max7219_shadow_has_unsent(&notes->shadow) &&
-	       !max7219_shadow_send_latch(&notes->shadow, &notes->bus))
-		;
+	while (max7219_shadow_has_unsent(&notes->shadow, max7219_shadow_whole(&notes->shadow))) {
+		max7219_shadow_take_latch(&notes->shadow);
+		len += scnprintf(notes->text + len, sizeof(notes->text) - len, "%03x:%03x ",
+				 be16_to_cpu(notes->words[0]), be16_to_cpu(notes->words[1]));
+	}
+
 	return notes->text;
 }
 
@@ -92,24 +83,39 @@ static void changes_are_made_in_the_dark(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, sent(notes), "000:c00 000:122 ");
 }
 
-static void after_a_failure_all_is_sent(struct kunit *test)
+static void a_span_is_sent_again_alone(struct kunit *test)
 {
 	struct notes *notes = test->priv;
+	const struct max7219_span near = { 0, 1 }, far = { 1, 1 };
 
-	notes->error = -EIO;
 	set(notes, 0, 1, 0x11);
-	KUNIT_EXPECT_STREQ(test, sent(notes), "000:111 ");
+	KUNIT_EXPECT_FALSE(test, max7219_shadow_has_unsent(&notes->shadow, far));
 
-	notes->error = 0;
+	max7219_shadow_mark_unsent(&notes->shadow, near);
 	KUNIT_EXPECT_STREQ(test, sent(notes),
-			   "c00:c00 f00:f00 b00:b00 a00:a00 900:900 800:800 700:700 600:600 500:500 400:400 300:300 200:200 100:111 ");
+			   "000:c00 000:f00 000:b00 000:a00 000:900 000:800 000:700 000:600 000:500 000:400 000:300 000:200 000:111 ");
+}
+
+static void a_single_led_keeps_its_bit(struct kunit *test)
+{
+	const struct max7219_led_place place = { .chip = 1, .dig = 2, .bit = 4 };
+	struct notes *notes = test->priv;
+
+	max7219_shadow_set_led(&notes->shadow, place, false);
+	set(notes, 1, 3, 0x10);
+	KUNIT_EXPECT_STREQ(test, sent(notes), "");
+
+	max7219_shadow_set_led(&notes->shadow, place, true);
+	set(notes, 1, 3, 0x03);
+	KUNIT_EXPECT_STREQ(test, sent(notes), "313:000 ");
 }
 
 static struct kunit_case shadow_cases[] = {
 	KUNIT_CASE(a_start_is_dark_first_and_lit_last),
 	KUNIT_CASE(chips_share_a_latch),
 	KUNIT_CASE(changes_are_made_in_the_dark),
-	KUNIT_CASE(after_a_failure_all_is_sent),
+	KUNIT_CASE(a_span_is_sent_again_alone),
+	KUNIT_CASE(a_single_led_keeps_its_bit),
 	{ }
 };
 

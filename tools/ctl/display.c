@@ -153,3 +153,29 @@ void display_set(const struct display *display, const char *attribute, const cha
 
 	display_write(display, attribute, value, strlen(value));
 }
+
+unsigned int display_get_list(const struct display *display, const char *attribute,
+			      unsigned int values[MAX_CHIPS])
+{
+	const char *next = display_has(display, attribute) ? display_get(display, attribute) : "";
+	unsigned int count = 0;
+	char *end;
+
+	for (; *next && count < MAX_CHIPS; next = end)
+		values[count++] = strtoul(next, &end, 10);
+
+	return count;
+}
+
+void display_set_list(const struct display *display, const char *attribute,
+		      const unsigned int *values, unsigned int count)
+{
+	char list[MAX_CHIPS * sizeof("255")];
+	unsigned int i;
+	size_t len = 0;
+
+	for (i = 0; i < count; i++)
+		len += snprintf(list + len, sizeof(list) - len, "%s%u", i ? " " : "", values[i]);
+
+	display_write(display, attribute, list, len);
+}

@@ -10,7 +10,11 @@
 
 #include "draw.h"
 
-#define MAX_FRAME 2048
+#define MAX_CHIPS	256
+#define MAX_FRAME	(8 * MAX_CHIPS)
+
+/* What the attribute segment_bits holds for a board that follows the datasheet. */
+#define USUAL_SEGMENT_BITS "6 5 4 3 2 1 0 7"
 
 struct display {
 	const char *name;
@@ -45,5 +49,11 @@ void display_write(const struct display *display, const char *attribute, const v
 void display_set(const struct display *display, const char *attribute, const char *value);
 /* Returns 0 or an errno, and does not exit. */
 int display_try_set(const struct display *display, const char *attribute, const char *value);
+
+/* For attributes that are lists of numbers. Reading returns how many, or 0 if it is absent. */
+unsigned int display_get_list(const struct display *display, const char *attribute,
+			      unsigned int values[MAX_CHIPS]);
+void display_set_list(const struct display *display, const char *attribute,
+		      const unsigned int *values, unsigned int count);
 
 #endif

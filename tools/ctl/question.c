@@ -6,11 +6,14 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "question.h"
+
+#define MAX_ANSWER 16
 
 static int signals_fd = -1;
 
@@ -41,36 +44,60 @@ static int next_byte(void)
 	return read(STDIN_FILENO, &byte, 1) == 1 ? byte : END_OF_INPUT;
 }
 
-/* Reads a line, and returns its first character that is not a blank, or 0 if it has none. */
-static int read_answer(void)
+/* Reads a line into @answer, in lower case and without blanks. Returns 0, or why there is none. */
+static int read_answer(char answer[MAX_ANSWER])
 {
-	int answer = 0, byte;
+	size_t len = 0;
+	int byte;
 
 	while ((byte = next_byte()) >= 0 && byte != '\n')
-		if (!answer && !isspace(byte))
-			answer = tolower(byte);
+		if (len < MAX_ANSWER - 1 && !isspace(byte))
+			answer[len++] = tolower(byte);
+	answer[len] = '\0';
 
 	/* The last line need not end with a newline. */
-	if (byte == INTERRUPTED || (byte == END_OF_INPUT && !answer))
-		return byte;
-
-	return answer;
+	return byte == INTERRUPTED || (byte == END_OF_INPUT && !len) ? byte : 0;
 }
 
 int ask_question(const char *question, const char *choices)
 {
 	for (;;) {
-		char key[] = "[?]";
-		int answer;
+		char key[] = "[?]", answer[MAX_ANSWER];
+		int ret;
 
 		printf("%s: %s? ", question, choices);
 		fflush(stdout);
 
-		answer = read_answer();
-		key[1] = answer;
-		if (answer < 0 || (answer && strstr(choices, key)))
-			return answer;
+		ret = read_answer(answer);
+		if (ret)
+			return ret;
+
+		key[1] = *answer;
+		if (*answer && strstr(choices, key))
+			return *answer;
 
 		puts("Please type one of the letters in brackets.");
+	}
+}
+
+int ask_number(const char *question, int min, int max)
+{
+	for (;;) {
+		char answer[MAX_ANSWER], *end;
+		long number;
+		int ret;
+
+		printf("%s: %d to %d? ", question, min, max);
+		fflush(stdout);
+
+		ret = read_answer(answer);
+		if (ret)
+			return ret;
+
+		number = strtol(answer, &end, 10);
+		if (*answer && !*end && number >= min && number <= max)
+			return number;
+
+		puts("Please type one of those numbers.");
 	}
 }

@@ -13,5 +13,7 @@ void hold_back_signals(void);
  * that letter, END_OF_INPUT or INTERRUPTED.
  */
 int ask_question(const char *question, const char *choices);
+/* The same for a number from @min, which is not negative, to @max. */
+int ask_number(const char *question, int min, int max);
 
 #endif

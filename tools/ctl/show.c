@@ -6,15 +6,43 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "node.h"
 
 #define WATCH_PERIOD_NS (20 * NS_PER_MS)
 
 struct view {
 	uint8_t frame[MAX_FRAME];
 	int intensity;
+	/* For each of the display's chips, bit n is set if DIGn has a single LED. */
+	uint8_t led_lines[MAX_CHIPS];
+	/* A line that names those LEDs, and says which are lit. */
+	char leds[4096];
 };
 
-static void decode_code_b(const struct display *display, uint8_t *frame)
+static void read_leds(const struct display *display, struct view *view)
+{
+	bool enable = display_number(display, "enable"), test = display_number(display, "test");
+	size_t count, len = 0, i;
+	struct single_led *leds = node_list_leds(display, &count);
+	unsigned int first;
+
+	node_is_zone(display, &first);
+	memset(view->leds, 0, sizeof(view->leds));
+	for (i = 0; i < count; i++) {
+		if (leds[i].chip - first >= display->chips)
+			continue;
+
+		view->led_lines[leds[i].chip - first] |= 1 << leds[i].dig;
+		if (len < sizeof(view->leds))
+			len += snprintf(view->leds + len, sizeof(view->leds) - len, "%s[%c] %s",
+					len ? "  " : "", test || (enable && leds[i].lit) ? '*' : ' ',
+					leds[i].name);
+	}
+
+	free(leds);
+}
+
+static void decode_code_b(const struct display *display, struct view *view)
 {
 	static const uint8_t segments[16] = {
 		0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70,
@@ -22,10 +50,19 @@ static void decode_code_b(const struct display *display, uint8_t *frame)
 	};
 	unsigned int size = frame_size(&display->size), digits = display->digits_per_chip, i;
 	unsigned int decode = display_number(display, "decode");
+	unsigned int lines[MAX_CHIPS] = { }, chips[MAX_CHIPS] = { };
 	bool reversed = display_number(display, "digits_reversed");
+	uint8_t *frame = view->frame;
 
+	/* Between an upgrade and the next boot, the driver may be one without tables. */
+	if (!display_get_list(display, "digit_lines", lines))
+		for (i = 0; i < digits; i++)
+			lines[i] = reversed ? i : digits - 1 - i;
+	display_get_list(display, "module_order", chips);
+
+	/* The driver does not have a line decoded that has a single LED. */
 	for (i = 0; i < size; i++)
-		if (decode >> (reversed ? i % digits : digits - 1 - i % digits) & 1)
+		if ((decode & ~view->led_lines[chips[i / digits]]) >> lines[i % digits] & 1)
 			frame[i] = (frame[i] & 0x80) | segments[frame[i] & 0xf];
 }
 
@@ -40,12 +77,13 @@ static void read_view(const struct display *display, struct view *view)
 	size_t size = display_read(display, "frame", view->frame, sizeof(view->frame));
 
 	view->intensity = display_number(display, "intensity");
+	read_leds(display, view);
 	if (display_number(display, "test"))
 		memset(view->frame, 0xff, size);
 	else if (!display_number(display, "enable"))
 		memset(view->frame, 0, size);
 	else if (display_has(display, "decode"))
-		decode_code_b(display, view->frame);
+		decode_code_b(display, view);
 	else if (display_has(display, "invert") && display_number(display, "invert"))
 		invert(view->frame, size);
 }
@@ -69,6 +107,10 @@ static void draw(const struct display *display, const struct view *view, bool pb
 	fputs(terminal ? "\033[?7l" : "", stdout);
 	lines = draw_terminal(stdout, &display->size, view->frame,
 			      terminal && !getenv("NO_COLOR") ? view->intensity : NO_COLOR);
+	if (*view->leds) {
+		puts(view->leds);
+		lines++;
+	}
 	fputs(terminal ? "\033[?7h" : "", stdout);
 }
 

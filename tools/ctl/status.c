@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The command "status" lists the displays and their settings. */
+/* The command "status" lists the displays, their settings and the single LEDs. */
 
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "commands.h"
+#include "node.h"
 
 static const char * const settings[] = {
 	"message", "enable", "test", "intensity", "blink_ms", "invert", "font", "align",
 	"scroll_mode", "scroll_direction", "scroll_restart", "scroll_step_ms", "scroll_pause_ms",
 	"scroll_passes", "scrolling", "fold_dots", "decode", "scan_limit", "refresh_ms",
-	"chain_reversed", "digits_reversed", "wiring", "serpentine", "rotation", NULL
+	"chain_reversed", "digits_reversed", "wiring", "serpentine", "rotation", "segment_bits",
+	"digit_lines", "module_order", "module_turns", NULL
 };
 
 /*
@@ -30,6 +34,34 @@ static void print_value(const char *value)
 	putchar('\n');
 }
 
+static void print_zone(const struct display *display)
+{
+	unsigned int first;
+	char *chain;
+
+	if (!node_is_zone(display, &first))
+		return;
+
+	chain = realpath(display_path(display, "device"), NULL);
+	printf("  %-16s chips %u to %u of %s\n", "zone", first, first + display->chips - 1,
+	       chain ? basename(chain) : "its chain");
+	free(chain);
+}
+
+/* Every zone lists all LEDs of its chain, because some may be on chips that are in no zone. */
+static void print_leds(const struct display *display)
+{
+	size_t count, i;
+	struct single_led *leds = node_list_leds(display, &count);
+
+	for (i = 0; i < count; i++)
+		printf("  %-16s %s is %s, on chip %u, DIG%u, bit %u\n", "LED of the chain",
+		       leds[i].name, leds[i].lit ? "lit" : "dark", leds[i].chip, leds[i].dig,
+		       leds[i].bit);
+
+	free(leds);
+}
+
 static void print_display(const char *name)
 {
 	const char * const *setting;
@@ -39,6 +71,7 @@ static void print_display(const char *name)
 	printf("/dev/%s: %s, %u chip%s, %u x %u %s\n", display.name, display_get(&display, "type"),
 	       display.chips, display.chips == 1 ? "" : "s", display.size.width,
 	       display.size.height, display.size.matrix ? "pixels" : "digits");
+	print_zone(&display);
 
 	for (setting = settings; *setting; setting++) {
 		if (display_has(&display, *setting)) {
@@ -46,6 +79,8 @@ static void print_display(const char *name)
 			print_value(display_get(&display, *setting));
 		}
 	}
+
+	print_leds(&display);
 }
 
 void command_status(const struct options *options)

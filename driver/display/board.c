@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads a chain's node and its children, and checks that they fit together. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/sort.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+#define MIN_CLOCK_HZ 1000
+
+static const char * const chain_properties[] = {
+	"#daisy-chained-devices", "maxim,chips", "clock-frequency", NULL
+};
+
+static int read_chain(const struct max7219_node *node, struct max7219_board *board)
+{
+	const char *length = "#daisy-chained-devices";
+	int ret;
+
+	/* A Raspberry Pi overlay parameter cannot set a property with a '#' in its name. */
+	if (max7219_node_has(node, "maxim,chips")) {
+		if (max7219_node_has(node, length))
+			return max7219_node_fail(node, -EINVAL,
+						 "maxim,chips must be absent beside %s\n", length);
+		length = "maxim,chips";
+	}
+
+	ret = max7219_node_read_range(node, length, 1, MAX7219_MAX_CHIPS, 1, &board->chips);
+	if (ret)
+		return ret;
+
+	return max7219_node_read_range(node, "clock-frequency", MIN_CLOCK_HZ, MAX7219_MAX_CLOCK_HZ,
+				       MAX7219_MAX_CLOCK_HZ, &board->clock_hz);
+}
+
+static void put_fwnode(void *fwnode)
+{
+	fwnode_handle_put(fwnode);
+}
+
+/* Fills in @node, and keeps @child until @dev is unbound, even if an overlay takes it away. */
+static int devm_keep_node(struct device *dev, struct fwnode_handle *child,
+			  struct max7219_node *node)
+{
+	*node = (struct max7219_node) { dev, fwnode_handle_get(child) };
+
+	return devm_add_action_or_reset(dev, put_fwnode, child);
+}
+
+/* Returns false unless the node's "reg" is exactly @count numbers. */
+static bool read_reg(const struct max7219_node *node, u32 *reg, int count)
+{
+	return fwnode_property_count_u32(node->fwnode, "reg") == count &&
+	       !fwnode_property_read_u32_array(node->fwnode, "reg", reg, count);
+}
+
+/* Reads the next LED from @child. */
+static int read_led(struct device *dev, struct fwnode_handle *child, struct max7219_board *board)
+{
+	struct max7219_led_properties *led = &board->leds[board->num_leds], *other;
+	u32 reg[3];
+	int ret;
+
+	ret = devm_keep_node(dev, child, &led->node);
+	if (ret)
+		return ret;
+
+	if (!read_reg(&led->node, reg, ARRAY_SIZE(reg)) || reg[0] >= board->chips ||
+	    reg[1] >= MAX7219_NUM_DIGS || reg[2] >= BITS_PER_BYTE)
+		return max7219_node_fail(&led->node, -EINVAL,
+					 "reg must be a chip of 0 to %u, a DIG line of 0 to 7 and a bit of 0 to 7\n",
+					 board->chips - 1);
+
+	led->place = (struct max7219_led_place) { .chip = reg[0], .dig = reg[1], .bit = reg[2] };
+	for (other = board->leds; other < led; other++)
+		if (!memcmp(&other->place, &led->place, sizeof(led->place)))
+			return max7219_node_fail(&led->node, -EINVAL,
+						 "reg must not be the same bit as that of %pfwP\n",
+						 other->node.fwnode);
+
+	led->lit = !strcmp(max7219_node_string(&led->node, "default-state", "off"), "on");
+	board->led_lines[led->place.chip] |= BIT(led->place.dig);
+	board->num_leds++;
+	return 0;
+}
+
+static int read_leds_below(struct device *dev, struct fwnode_handle *parent,
+			   struct max7219_board *board)
+{
+	struct fwnode_handle *child;
+	unsigned int count = 0;
+	int ret = 0;
+
+	fwnode_for_each_available_child_node(parent, child)
+		count++;
+
+	board->leds = devm_kcalloc(dev, count, sizeof(*board->leds), GFP_KERNEL);
+	if (!board->leds)
+		return -ENOMEM;
+
+	/* An overlay may have added a node since they were counted. */
+	fwnode_for_each_available_child_node(parent, child)
+		if (!ret && board->num_leds < count)
+			ret = read_led(dev, child, board);
+
+	return ret;
+}
+
+static int read_leds(struct device *dev, struct max7219_board *board)
+{
+	struct fwnode_handle *parent = device_get_named_child_node(dev, "leds");
+	int ret;
+
+	if (!parent)
+		return 0;
+
+	ret = read_leds_below(dev, parent, board);
+	fwnode_handle_put(parent);
+
+	return ret;
+}
+
+static bool is_zone(struct fwnode_handle *child)
+{
+	return of_node_name_eq(to_of_node(child), "zone");
+}
+
+static bool overlap(const struct max7219_properties *a, const struct max7219_properties *b)
+{
+	return a->first_chip < b->first_chip + b->layout.chips &&
+	       b->first_chip < a->first_chip + a->layout.chips;
+}
+
+/* Reads from @child which chips the next zone has. */
+static int place_zone(struct device *dev, struct fwnode_handle *child, struct max7219_board *board)
+{
+	struct max7219_properties *zone = &board->zones[board->num_zones], *other;
+	u32 reg[2];
+	int ret;
+
+	ret = devm_keep_node(dev, child, &zone->node);
+	if (ret)
+		return ret;
+
+	if (!read_reg(&zone->node, reg, ARRAY_SIZE(reg)) || !reg[1])
+		return max7219_node_fail(&zone->node, -EINVAL,
+					 "reg must be the first chip, and a number of chips above 0\n");
+	if (reg[0] >= board->chips || reg[1] > board->chips - reg[0])
+		return max7219_node_fail(&zone->node, -EINVAL,
+					 "reg must not go past the end of the chain of %u\n",
+					 board->chips);
+
+	zone->first_chip = reg[0];
+	zone->layout.chips = reg[1];
+	for (other = board->zones; other < zone; other++)
+		if (overlap(zone, other))
+			return max7219_node_fail(&zone->node, -EINVAL,
+						 "reg must not overlap that of %pfwP\n",
+						 other->node.fwnode);
+
+	board->num_zones++;
+	return max7219_node_refuse_any(&zone->node, chain_properties,
+				       "in a zone: it belongs to the chain");
+}
+
+static int compare_zones(const void *first, const void *second)
+{
+	const struct max7219_properties *a = first, *b = second;
+
+	return a->first_chip - b->first_chip;
+}
+
+static int place_zones(const struct max7219_node *chain, struct max7219_board *board)
+{
+	struct fwnode_handle *child;
+	unsigned int count = 0;
+	int ret = 0;
+
+	fwnode_for_each_available_child_node(chain->fwnode, child)
+		count += is_zone(child);
+
+	board->zones = devm_kcalloc(chain->dev, max(count, 1U), sizeof(*board->zones), GFP_KERNEL);
+	if (!board->zones)
+		return -ENOMEM;
+
+	fwnode_for_each_available_child_node(chain->fwnode, child)
+		if (!ret && is_zone(child) && board->num_zones < count)
+			ret = place_zone(chain->dev, child, board);
+	if (ret)
+		return ret;
+
+	if (!board->num_zones) {
+		board->zones->node = *chain;
+		board->zones->layout.chips = board->chips;
+		board->num_zones = 1;
+		return 0;
+	}
+
+	/* Displays without a label are numbered in this order, and overlays shuffle the nodes. */
+	sort(board->zones, board->num_zones, sizeof(*board->zones), compare_zones, NULL);
+
+	return max7219_properties_refuse_all(chain, "in a chain with zones: give it to a zone");
+}
+
+/* Fills in @board, which is all zero. If the nodes have a fault, this logs it. */
+int devm_max7219_board_read(struct device *dev, struct max7219_board *board)
+{
+	const struct max7219_node chain = { dev, dev_fwnode(dev) };
+	unsigned int i;
+	int ret;
+
+	ret = read_chain(&chain, board);
+	if (ret)
+		return ret;
+
+	ret = read_leds(dev, board);
+	if (ret)
+		return ret;
+
+	ret = place_zones(&chain, board);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < board->num_zones; i++) {
+		struct max7219_properties *zone = &board->zones[i];
+
+		memcpy(zone->led_lines, board->led_lines + zone->first_chip, zone->layout.chips);
+		ret = max7219_properties_read(zone);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The board is all that the device tree says about one chain: its length, its
+ * displays and its single LEDs. A zone is the part of a chain that makes up one
+ * display. A node without zones stands for a chain with one zone of all its chips.
+ */
+#ifndef MAX7219_BOARD_H
+#define MAX7219_BOARD_H
+
+#include <linux/types.h>
+
+#include "properties.h"
+
+/**
+ * struct max7219_led_properties - what the driver itself needs to know of a single LED
+ * @node: its node, which also has the properties that the LED class reads
+ * @place: where it is connected
+ * @lit: it is on at the start
+ */
+struct max7219_led_properties {
+	struct max7219_node node;
+	struct max7219_led_place place;
+	bool lit;
+};
+
+/**
+ * struct max7219_board - one chain, and what is on it
+ * @chips: the length of the chain
+ * @clock_hz: the highest rate at which CLK may run
+ * @num_zones: at least 1
+ * @zones: each display, starting with the one nearest the host
+ * @num_leds: the number of single LEDs
+ * @leds: each of them
+ * @led_lines: for each chip, bit n is set if DIGn has a single LED
+ */
+struct max7219_board {
+	unsigned int chips;
+	unsigned int clock_hz;
+	unsigned int num_zones;
+	struct max7219_properties *zones;
+	unsigned int num_leds;
+	struct max7219_led_properties *leds;
+	u8 led_lines[MAX7219_MAX_CHIPS];
+};
+
+int devm_max7219_board_read(struct device *dev, struct max7219_board *board);
+
+#endif

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reads the values of a device-tree node, and refuses bad ones with a line in the log. */
+#ifndef MAX7219_NODE_H
+#define MAX7219_NODE_H
+
+#include <linux/compiler.h>
+#include <linux/types.h>
+
+struct device;
+struct fwnode_handle;
+
+/**
+ * struct max7219_node - a node of the device tree
+ * @dev: the device of the whole chain
+ * @fwnode: the node of @dev, or that of one of its zones or LEDs
+ */
+struct max7219_node {
+	struct device *dev;
+	struct fwnode_handle *fwnode;
+};
+
+bool max7219_node_has(const struct max7219_node *node, const char *name);
+u32 max7219_node_number(const struct max7219_node *node, const char *name, u32 fallback);
+const char *max7219_node_string(const struct max7219_node *node, const char *name,
+				const char *fallback);
+
+/* If these fail, they have logged the cause. */
+__printf(3, 4) int max7219_node_fail(const struct max7219_node *node, int err, const char *fmt, ...);
+int max7219_node_read_range(const struct max7219_node *node, const char *name, u32 min, u32 max,
+			    u32 fallback, unsigned int *value);
+int max7219_node_refuse_any(const struct max7219_node *node, const char * const *names,
+			    const char *when);
+
+#endif

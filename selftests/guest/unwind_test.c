@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Tests that a probe which fails in any zone or LED leaves nothing of the others behind. */
+
+#include "test.h"
+
+#include "allocations.h"
+
+static bool has_any_device(void)
+{
+	return exists(SYSFS) || exists(NEWS) || exists(CLOCK) || exists(LED) ||
+	       exists(LEDS "disk") || exists(LEDS "max7219:led-5-6-1");
+}
+
+LONG_TEST(each_allocation_for_zones_and_leds_may_fail, 800)
+{
+	unsigned int nth, late_failures = 0;
+	int result;
+
+	make_allocations_fail_quietly();
+	board_prepare("zones");
+	driver_log();
+	for (nth = 1; with_failing_allocation(nth, board_bind, &result); nth++) {
+		if (!result)
+			ASSERT_EQ(0, board_unbind());
+		ASSERT_FALSE(has_any_device());
+
+		/* By then the chips were running, with an LED that is lit from the start. */
+		if (strstr(driver_log(), "led@5,6,1: cannot register")) {
+			late_failures++;
+			ASSERT_STREQ("", lit());
+		}
+	}
+
+	TH_LOG("%u allocations", nth - 1);
+	EXPECT_GT(late_failures, 0);
+	EXPECT_EQ(0, result);
+	EXPECT_TRUE(has_any_device());
+}
+
+TEST_HARNESS_MAIN
