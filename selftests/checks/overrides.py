@@ -9,7 +9,7 @@ import re
 import subprocess
 import sys
 
-DECLARATION = re.compile(r"(?P<property>[^.;:#?!\[{=]+)(?::(?P<offset>\d+)|(?P<flag>\?)|=(?P<literal>.+))?")
+DECLARATION = re.compile(r"(?P<property>[^.;:#?!\[{=]+)(?::(?P<offset>\d+)|(?P<flag>\?)|(?P<bytes>\[))?")
 WORDS = {"y": 1, "yes": 1, "on": 1, "true": 1, "down": 1, "up": 2, "n": 0, "no": 0, "off": 0, "false": 0}
 FRAGMENT_SWITCH = re.compile(r"([-+=!])(\d+)")
 
@@ -65,8 +65,12 @@ class Overlay:
         name = match["property"]
         if match["offset"]:
             self.assign_cell(node, name, int(match["offset"]), number(value))
+        elif match["bytes"]:
+            self.write(node, name, bytes.fromhex(value))
+        elif name == "name":
+            self.renames[node.rpartition("/")[2]] = value
         elif not match["flag"]:
-            self.write(node, name, (match["literal"] or value).encode() + b"\0")
+            self.write(node, name, value.encode() + b"\0")
         elif number(value):
             self.write(node, name, b"")
         elif name in self.properties(node):
@@ -74,8 +78,8 @@ class Overlay:
 
     def assign_cell(self, node: str, name: str, offset: int, value: int) -> None:
         old = self.read(node, name)
-        if name == "reg":
-            base = node.rpartition("/")[2]
+        base = node.rpartition("/")[2]
+        if name == "reg" and offset == 0 and "@" in base:
             self.renames[base] = f"{base.partition('@')[0]}@{value:x}"
         if old or name != "reg":
             self.write(node, name, old[:offset].ljust(offset, b"\0") + value.to_bytes(4) + old[offset + 4:])
@@ -83,7 +87,7 @@ class Overlay:
     def source(self) -> str:
         text = run("dtc", "-q", "-I", "dtb", "-O", "dts", self.path)
         for old, new in self.renames.items():
-            text = text.replace(old, new)
+            text = re.sub(rf"(?<=[\t/]){old}(?= {{|[/:\"])", new, text)
         for fragment, active in self.active.items():
             text = re.sub(rf"(fragment@{fragment} {{[^{{]*?)__(overlay|dormant)__",
                           r"\1__overlay__" if active else r"\1__dormant__", text, count=1)

@@ -31,7 +31,7 @@ TEST(zones_without_a_label_are_numbered_along_the_chain)
 	board_start("nameless_zones");
 	put("1");
 	must_write(DEVICE "-1", "7");
-	EXPECT_STREQ("70 00 00 00 00 00 00 00 30", lit());
+	EXPECT_STREQ(DARK " 70 00 00 00 00 00 00 00 30", lit());
 	EXPECT_FALSE(exists(DEVICE "-2"));
 }
 
@@ -74,10 +74,13 @@ TEST(nothing_in_one_zone_changes_another)
 
 static int flood(int unused)
 {
-	for (;;) {
-		must_write(DEVICE "-1", "11111111\n");
-		must_write(DEVICE "-1", "22222222\n");
-	}
+	int ret = 0;
+	bool ones;
+
+	for (ones = true; !ret; ones = !ones)
+		ret = write_text(DEVICE "-1", ones ? "11111111\n" : "22222222\n");
+
+	return -ret;
 }
 
 static bool changed(unsigned int latch, unsigned int chip)

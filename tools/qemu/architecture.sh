@@ -6,11 +6,11 @@
 # use_architecture_of KERNEL: takes the name of a kernel, as the script "kernel" does.
 use_architecture_of() {
 	if [ "$1" = arm32 ]; then
-		kernel_arch=arm debian_arch=armhf cross=arm-linux-gnueabihf-
+		kernel_arch=arm kernel_image=zImage debian_arch=armhf cross=arm-linux-gnueabihf-
 		QEMU=(qemu-system-arm)
 		VIRT=(-M 'virt,highmem=off' -cpu cortex-a15 -smp 2 -m 512)
 	else
-		kernel_arch=arm64 debian_arch=arm64 cross=aarch64-linux-gnu-
+		kernel_arch=arm64 kernel_image=Image debian_arch=arm64 cross=aarch64-linux-gnu-
 		QEMU=(qemu-system-aarch64)
 		VIRT=(-M virt -cpu cortex-a53 -smp 2 -m 1024)
 	fi

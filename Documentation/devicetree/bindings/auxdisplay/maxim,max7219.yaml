@@ -46,9 +46,6 @@ properties:
     maximum: 10000000
     default: 10000000
 
-  label:
-    pattern: '^[a-zA-Z][a-zA-Z0-9_-]{0,43}$'
-
   '#daisy-chained-devices':
     description: The number of chips in the chain.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -64,89 +61,62 @@ properties:
     minimum: 1
     maximum: 256
 
-  maxim,display-type:
-    description: What each chip drives.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [7-segment, matrix]
-    default: 7-segment
+  '#address-cells':
+    const: 1
 
-  maxim,rows:
+  '#size-cells':
+    const: 1
+
+  leds:
+    description: LEDs that are switched one by one, and are no part of a picture.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 3
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^led@[0-9a-f]+,[0-7],[0-7]$':
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description: The chip, the DIG line, and the bit in that line's register.
+            maxItems: 1
+
+        required:
+          - reg
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+patternProperties:
+  '^zone@[0-9a-f]+$':
     description:
-      The number of rows that the modules are mounted in. All rows are equally
-      long, and the chain starts in the top row.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    maximum: 32
-    default: 1
+      Some neighbouring chips that make up a display of their own. Zones do not
+      overlap. A node that has zones has no properties of a display itself.
+    $ref: maxim,max7219-display.yaml#
+    unevaluatedProperties: false
 
-  maxim,chain-reversed:
-    description:
-      The first chip of each row is on the left. Without this property it is on
-      the right.
-    type: boolean
+    properties:
+      reg:
+        description: The first chip, and the number of chips.
+        maxItems: 1
 
-  maxim,intensity:
-    description: The brightness that the display starts with.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 15
-    default: 7
-
-  maxim,digits:
-    description:
-      The number of digits on each chip. They are connected to its digit
-      outputs (DIG lines) from DIG0 up.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    maximum: 8
-    default: 8
-
-  maxim,digits-reversed:
-    description:
-      The digit on DIG0 is the leftmost. Without this property it is the
-      rightmost.
-    type: boolean
-
-  maxim,common-anode:
-    description:
-      The digits have common anodes. The anodes are connected to the SEG pins,
-      and the segments to the DIG lines.
-    type: boolean
-
-  maxim,wiring:
-    description:
-      How each matrix is connected to its chip, in upper or lower case. With
-      dr1 each DIG line drives a row of pixels, and with dr0 a column. cr1
-      reverses the order of the bits, and rr1 the order of the DIG lines. Four
-      wirings have a second name. fc16 is dr1cr0rr0, generic is dr0cr1rr0,
-      parola is dr1cr1rr0, and icstation is dr1cr1rr1.
-    $ref: /schemas/types.yaml#/definitions/string
-    pattern: '^(?i:dr[01]cr[01]rr[01]|fc16|generic|parola|icstation)(?i:_hw)?$'
-    default: fc16
-
-  maxim,serpentine:
-    description:
-      Every second row of modules is mounted upside down, so that the chain
-      runs through it in the opposite direction.
-    type: boolean
-
-  maxim,font:
-    description:
-      The font that a matrix starts with. normal, narrow, tall and large are
-      built in. Any other name stands for the firmware file max7219/NAME.psf.
-    $ref: /schemas/types.yaml#/definitions/string
-    pattern: '^[a-zA-Z0-9_-]+$'
-    default: normal
-
-  rotation:
-    description: 180 if the whole display is mounted upside down.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [0, 180]
-    default: 0
+    required:
+      - reg
 
 required:
   - compatible
 
 allOf:
+  - $ref: maxim,max7219-display.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
 
   - if:
@@ -169,24 +139,6 @@ allOf:
     then:
       properties:
         '#daisy-chained-devices': false
-
-  - if:
-      properties:
-        maxim,display-type:
-          const: matrix
-      required:
-        - maxim,display-type
-    then:
-      properties:
-        maxim,digits: false
-        maxim,digits-reversed: false
-        maxim,common-anode: false
-    else:
-      properties:
-        maxim,wiring: false
-        maxim,serpentine: false
-        maxim,font: false
-        rotation: false
 
 unevaluatedProperties: false
 
@@ -217,5 +169,42 @@ examples:
             maxim,wiring = "parola";
             maxim,serpentine;
             maxim,font = "tall";
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "maxim,max7219";
+        din-gpios = <&gpio 13 GPIO_ACTIVE_HIGH>;
+        clk-gpios = <&gpio 19 GPIO_ACTIVE_HIGH>;
+        load-gpios = <&gpio 26 GPIO_ACTIVE_HIGH>;
+        #daisy-chained-devices = <5>;
+        #address-cells = <1>;
+        #size-cells = <1>;
+
+        zone@0 {
+            reg = <0 4>;
+            label = "news";
+            maxim,display-type = "matrix";
+            maxim,module-turns = [00 00 02 02];
+        };
+
+        zone@4 {
+            reg = <4 1>;
+            label = "clock";
+            maxim,digit-lines = [02 00 03 01];
+        };
+
+        leds {
+            #address-cells = <3>;
+            #size-cells = <0>;
+
+            led@4,4,7 {
+                reg = <4 4 7>;
+                label = "alive";
+                linux,default-trigger = "heartbeat";
+            };
         };
     };
