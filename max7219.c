@@ -105,14 +105,14 @@ static int max7219_create_leds(struct device *dev, struct max7219 *priv)
 	return 0;
 }
 
-static int max7219_create_displays(struct device *dev, struct max7219 *priv)
+static int max7219_create_displays(struct max7219 *priv)
 {
 	unsigned int i;
 
 	for (i = 0; i < priv->board.num_zones; i++) {
 		struct max7219_zone *zone = &priv->zones[i];
 
-		zone->display = devm_max7219_display_create(dev, &priv->board.zones[i], priv->chain);
+		zone->display = devm_max7219_display_create(&priv->board.zones[i], priv->chain);
 		if (IS_ERR(zone->display))
 			return PTR_ERR(zone->display);
 	}
@@ -132,7 +132,8 @@ static int max7219_register_interfaces(struct device *dev, struct max7219 *priv)
 
 		ret = devm_max7219_chardev_register(node, zone->display, zone->name);
 		if (ret)
-			return max7219_node_fail(node, ret, "cannot register /dev/%s\n", zone->name);
+			return max7219_node_fail(node, ret, "cannot register /dev/%s\n",
+						 zone->name);
 
 		ret = devm_max7219_led_register(dev, zone->display, zone->name);
 		if (ret)
@@ -184,7 +185,7 @@ static int max7219_probe(struct device *dev,
 	if (ret)
 		return ret;
 
-	ret = max7219_create_displays(dev, priv);
+	ret = max7219_create_displays(priv);
 	if (ret)
 		return ret;
 

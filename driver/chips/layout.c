@@ -117,21 +117,22 @@ static void map_digits(const struct max7219_layout *layout, const u8 *digits,
 }
 
 /* A module that is mounted turned looks like an upright one with another wiring. Returns that. */
-static struct wiring turn(struct wiring wiring, unsigned int quarter_turns)
+static struct wiring turn(const struct wiring *upright, unsigned int quarter_turns)
 {
-	if (quarter_turns % 2)
-		wiring = (struct wiring) {
-			.transposed = !wiring.transposed,
-			.mirror_x = wiring.mirror_y,
-			.mirror_y = !wiring.mirror_x,
-		};
+	struct wiring turned = *upright;
 
-	if (quarter_turns % MAX7219_FULL_TURN >= MAX7219_HALF_TURN) {
-		wiring.mirror_x = !wiring.mirror_x;
-		wiring.mirror_y = !wiring.mirror_y;
+	if (quarter_turns % 2) {
+		turned.transposed = !upright->transposed;
+		turned.mirror_x = upright->mirror_y;
+		turned.mirror_y = !upright->mirror_x;
 	}
 
-	return wiring;
+	if (quarter_turns % MAX7219_FULL_TURN >= MAX7219_HALF_TURN) {
+		turned.mirror_x = !turned.mirror_x;
+		turned.mirror_y = !turned.mirror_y;
+	}
+
+	return turned;
 }
 
 static void map_pixels(const struct max7219_layout *layout, const u8 *frame, unsigned int module,
@@ -139,7 +140,7 @@ static void map_pixels(const struct max7219_layout *layout, const u8 *frame, uns
 {
 	unsigned int turns = layout->module_turns[max7219_layout_index(layout, module)] +
 			     (layout->rotation ? MAX7219_HALF_TURN : 0);
-	struct wiring wiring = turn(wirings[layout->wiring], turns);
+	struct wiring wiring = turn(&wirings[layout->wiring], turns);
 	/* A row of pixels of the whole frame has one byte for each module in a row. */
 	unsigned int stride = layout->chips / layout->rows, y;
 	const u8 *top = frame + module / stride * stride * MAX7219_MODULE_PIXELS + module % stride;

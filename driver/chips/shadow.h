@@ -58,7 +58,8 @@ static inline struct max7219_span max7219_shadow_whole(const struct max7219_shad
 
 void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
 			const struct max7219_registers *regs);
-void max7219_shadow_set_led(struct max7219_shadow *shadow, struct max7219_led_place place, bool lit);
+void max7219_shadow_set_led(struct max7219_shadow *shadow, struct max7219_led_place place,
+			    bool lit);
 void max7219_shadow_mark_unsent(struct max7219_shadow *shadow, struct max7219_span span);
 void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow);
 bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow, struct max7219_span span);

@@ -241,10 +241,10 @@ static struct max7219_display *allocate_display(const struct max7219_layout *lay
 }
 
 /* Returns a blank display on @chain, or an ERR_PTR(). It shows when the chain is started. */
-struct max7219_display *devm_max7219_display_create(struct device *dev,
-						    const struct max7219_properties *properties,
+struct max7219_display *devm_max7219_display_create(const struct max7219_properties *properties,
 						    struct max7219_chain *chain)
 {
+	struct device *dev = properties->node.dev;
 	struct max7219_display *display;
 	int ret;
 

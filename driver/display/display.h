@@ -12,7 +12,6 @@
 #include "../text/content.h"
 #include "settings.h"
 
-struct device;
 struct kernfs_node;
 struct max7219_chain;
 struct max7219_display;
@@ -20,8 +19,7 @@ struct max7219_parser;
 struct max7219_properties;
 
 /* The life of a display; see display.c. */
-struct max7219_display *devm_max7219_display_create(struct device *dev,
-						    const struct max7219_properties *properties,
+struct max7219_display *devm_max7219_display_create(const struct max7219_properties *properties,
 						    struct max7219_chain *chain);
 void max7219_display_get(struct max7219_display *display);
 void max7219_display_put(struct max7219_display *display);

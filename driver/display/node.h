@@ -25,7 +25,8 @@ const char *max7219_node_string(const struct max7219_node *node, const char *nam
 				const char *fallback);
 
 /* If these fail, they have logged the cause. */
-__printf(3, 4) int max7219_node_fail(const struct max7219_node *node, int err, const char *fmt, ...);
+__printf(3, 4)
+int max7219_node_fail(const struct max7219_node *node, int err, const char *fmt, ...);
 int max7219_node_read_range(const struct max7219_node *node, const char *name, u32 min, u32 max,
 			    u32 fallback, unsigned int *value);
 int max7219_node_refuse_any(const struct max7219_node *node, const char * const *names,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads and checks the properties of a display. Each refusal logs a line that names the property. */
+/* Reads and checks the properties of a display. A refusal logs a line that names the property. */
 
 #include <linux/errno.h>
 #include <linux/property.h>

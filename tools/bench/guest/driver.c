@@ -17,6 +17,7 @@
 #define SYSFS		"/sys/class/misc/max7219/"
 #define SIM		"/sys/kernel/debug/max7219-sim/sim/"
 #define PERIOD_MS	100
+#define SETTLE_SECONDS	10
 #define LAST_CHARACTERS	40
 
 static uint64_t read_number(const char *path)
@@ -115,7 +116,11 @@ static void write_line_in_font(const struct workload *workload)
  */
 static uint64_t measure_background_work(const struct workload *workload)
 {
-	uint64_t start = instructions_of_other_tasks();
+	uint64_t start;
+
+	/* The kernel is still cleaning up after the last display, and that must not count. */
+	sleep(SETTLE_SECONDS);
+	start = instructions_of_other_tasks();
 
 	must_write(workload->how == BY_REFRESH ? SYSFS "refresh_ms" : SYSFS "scroll_step_ms",
 		   "100");

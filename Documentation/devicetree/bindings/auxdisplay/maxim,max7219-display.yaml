@@ -100,14 +100,13 @@ properties:
 
   maxim,segment-bits:
     description:
-      For the segments A to G and then the point, the bit of the digit register
-      that lights each. The default is the datasheet's, [06 05 04 03 02 01 00 07].
-    $ref: /schemas/types.yaml#/definitions/uint8-array
-    minItems: 8
-    maxItems: 8
-    uniqueItems: true
-    items:
-      maximum: 7
+      Eight different bytes from 0 to 7. For the segments A to G and then the
+      point, they give the bit of the digit register that lights each. The
+      default is the datasheet's, [06 05 04 03 02 01 00 07]. The schema tools
+      read every property that ends in "-bits" as 32-bit cells, so to them
+      these are two cells, and only the driver checks the values.
+    minItems: 2
+    maxItems: 2
 
   maxim,digit-lines:
     description: For each digit of a module from the left, its DIG line.
