@@ -139,6 +139,7 @@ static bool overlap(const struct max7219_properties *a, const struct max7219_pro
 static int place_zone(struct device *dev, struct fwnode_handle *child, struct max7219_board *board)
 {
 	struct max7219_properties *zone = &board->zones[board->num_zones], *other;
+	struct fwnode_handle *leds;
 	u32 reg[2];
 	int ret;
 
@@ -161,6 +162,12 @@ static int place_zone(struct device *dev, struct fwnode_handle *child, struct ma
 			return max7219_node_fail(&zone->node, -EINVAL,
 						 "reg must not overlap that of %pfwP\n",
 						 other->node.fwnode);
+
+	leds = fwnode_get_named_child_node(child, "leds");
+	fwnode_handle_put(leds);
+	if (leds)
+		return max7219_node_fail(&zone->node, -EINVAL,
+					 "leds must be a child of the chain, and not of a zone\n");
 
 	board->num_zones++;
 	return max7219_node_refuse_any(&zone->node, chain_properties,

@@ -220,7 +220,7 @@ static char look_at_shuffled_digits(const char *question, const void *unused)
 
 	read_glow(glow);
 	if (strstr(question, "[y]es"))
-		return glow[3][lines[0]] == 0x06 && glow[3][lines[3]] == 0xa6 ? 'y' : 'n';
+		return glow[3][lines[2]] == (*get("message") == '1' ? 0x8f : 0x07) ? 'y' : 'n';
 
 	for (i = 0; strstr(question, "Which digit") && i < ARRAY_SIZE(lines); i++)
 		if (glow[3][lines[i]])
@@ -246,6 +246,45 @@ TEST(shuffled_segments_and_digits_in_a_zone)
 		TH_LOG("%s", said);
 	EXPECT_TRUE(strstr(said, ":\n\n\tmaxim,digit-lines = [02 01 06 03];\n"
 				 "\tmaxim,segment-bits = [00 01 02 03 04 05 07 06];\n"));
+}
+
+TEST(a_short_display_is_checked_up_to_the_digit_7)
+{
+	int status;
+
+	board_start("six_digits");
+	EXPECT_TRUE(strstr(shell("printf '%s\\n' l y n | max7219ctl setup", &status),
+			   "counts up from 7"));
+	EXPECT_EQ(1, status);
+}
+
+/* Looks at two modules of four digits, which are on DIG7 to DIG4. Chip 0 is the left one. */
+static char look_at_high_lines(const char *question, const void *unused)
+{
+	uint8_t glow[2][8];
+	unsigned int i;
+
+	read_glow(glow);
+	if (strstr(question, "[y]es"))
+		return glow[0][7] == 0x30 && glow[1][4] == 0x7f ? 'y' : 'n';
+	if (strstr(question, "Which module"))
+		return glow[0][7] ? '1' : glow[1][7] ? '2' : 'x';
+
+	for (i = 0; strstr(question, "Which digit") && i < 4; i++)
+		if (glow[1][7 - i])
+			return '1' + i;
+	for (i = 0; strstr(question, "Which segment") && i < 7; i++)
+		if (glow[0][7] == 0x40 >> i)
+			return 'a' + i;
+
+	return strstr(question, "Which digit") ? '0' : 'n';
+}
+
+TEST(digits_that_are_all_on_other_lines)
+{
+	board_start("reversed");
+	run_setup(look_at_high_lines, NULL, 0);
+	EXPECT_STREQ("7 6 5 4|0 1", text("%s|%s", get("digit_lines"), get("module_order")));
 }
 
 TEST(a_bad_or_repeated_answer_is_asked_for_again)

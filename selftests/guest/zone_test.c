@@ -88,6 +88,7 @@ static bool changed(unsigned int latch, unsigned int chip)
 	return memcmp(latch_at(latch - 1)->glow[chip], latch_at(latch)->glow[chip], 8);
 }
 
+/* This board has no twin on SPI, because spi-gpio cannot be slowed down. */
 TEST(a_flooded_zone_shares_its_latches_with_another)
 {
 	unsigned int first = 0, last = 0, shared = 0, latches, i;
@@ -139,6 +140,7 @@ TEST(a_bad_zone_or_led_is_named_and_touches_no_pin)
 		{ "third_zone", "zone@2: maxim,digits must be 1 to 8" },
 		{ "third_label", "zone@2: label must be unique" },
 		{ "zone_clock", "zone@0: clock-frequency must be absent in a zone" },
+		{ "zone_leds", "zone@0: leds must be a child of the chain" },
 		{ "zone_parent", "maxim,display-type must be absent in a chain with zones" },
 		{ "same_bit", "reg must not be the same bit as that of " },
 		{ "led_chip", "led@1,0,0: reg must be a chip of 0 to 0" },

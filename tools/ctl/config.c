@@ -230,4 +230,6 @@ void print_config(const struct display *display)
 	for (i = 0; i < config.count; i++)
 		if (*config.settings[i].property)
 			printf("\t%s\n", config.settings[i].property);
+
+	puts("\nRemove the node's other properties for the digits, the wiring and the order.");
 }

@@ -88,17 +88,20 @@ static void find_wiring_and_turns(const struct session *session)
 	display_set_list(display, "module_turns", turns, display->chips);
 }
 
-/* Lights only the DIG line @dig of the first module, whether or not a digit is known to be there. */
+/* Lights only the DIG line @dig of every module, whether or not a digit is known to be there. */
 static void light_line(const struct session *session, unsigned int dig)
 {
 	const struct display *display = &session->display;
 	unsigned int lines[NUM_DIGS], i;
+	uint8_t frame[MAX_FRAME] = { };
 
 	for (i = 0; i < display->digits_per_chip; i++)
 		lines[i] = (dig + i) % NUM_DIGS;
+	for (i = 0; i < display->chips; i++)
+		frame[i * display->digits_per_chip] = 0xff;
 
 	display_set_list(display, "digit_lines", lines, display->digits_per_chip);
-	session_light(session, 0, 0xff, 0);
+	display_write(display, "frame", frame, frame_size(&display->size));
 }
 
 static void find_digit_lines(const struct session *session)
@@ -106,7 +109,7 @@ static void find_digit_lines(const struct session *session)
 	unsigned int digits = session->display.digits_per_chip, found = 0;
 	unsigned int lines[NUM_DIGS], dig, place;
 
-	puts("Count the digits of the first module from 1, left to right. Answer 0 if none is lit.");
+	puts("Count the digits of any one module from 1, left to right. Answer 0 if none is lit.");
 	forget_all(lines, digits);
 	for (dig = 0; dig < NUM_DIGS && found < digits; dig++) {
 		light_line(session, dig);
@@ -153,12 +156,14 @@ void find_home_made_layout(const struct session *session)
 {
 	puts("\nThen this is no common board. Each part will now light up in turn.");
 	session_neutralize(session);
-	find_module_order(session);
 
 	if (session->display.size.matrix) {
+		find_module_order(session);
 		find_wiring_and_turns(session);
 	} else {
+		/* Until the lines are known, a module may have nothing to light. */
 		find_digit_lines(session);
+		find_module_order(session);
 		find_segment_bits(session);
 	}
 }

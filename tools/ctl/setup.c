@@ -109,8 +109,8 @@ static bool find_common_layout(const struct session *session)
 	return session->display.size.matrix ? find_wiring(session) : find_digit_order(session);
 }
 
-/* Fills every row with digits that count up. Each row starts with its own number. */
-static void show_counting(const struct display *display)
+/* Fills every row with digits that count up. The top row starts with @first. */
+static void show_counting(const struct display *display, unsigned int first)
 {
 	unsigned int count = display->size.width;
 	char text[MAX_LINE], *end = text;
@@ -121,11 +121,14 @@ static void show_counting(const struct display *display)
 
 	for (row = 0; row < display->rows; row++) {
 		for (i = 0; i < count; i++)
-			*end++ = '0' + (row + 1 + i) % 10;
+			*end++ = '0' + (first + row + i) % 10;
 		*end++ = '\n';
 	}
 
 	display_write(display, "message", text, end - text);
+	printf("The display now counts up from %u, from left to right.\n", first);
+	if (display->rows > 1)
+		printf("The second row starts with %u, and so on.\n", first + 1);
 }
 
 /*
@@ -134,14 +137,17 @@ static void show_counting(const struct display *display)
  */
 static bool reads_right(const struct session *session)
 {
+	const struct geometry *size = &session->display.size;
+	unsigned int first = 1;
 	int answer;
 
-	show_counting(&session->display);
-	puts("The display now counts 1234... from the left, as far as it has room.");
-	if (session->display.rows > 1)
-		puts("The second row starts with 2, and so on.");
-
-	answer = ask_question("Is the text upright, in order and easy to read", "[y]es or [n]o");
+	/* It takes the digits up to 7 to show every pair of swapped segments. */
+	do {
+		show_counting(&session->display, first);
+		answer = ask_question("Is the text upright, in order and easy to read",
+				      "[y]es or [n]o");
+		first += size->width;
+	} while (answer == 'y' && first <= 7);
 
 	/* A script that knows its display need not answer this. */
 	if (answer == END_OF_INPUT && !isatty(STDIN_FILENO))
