@@ -18,21 +18,21 @@ LONG_TEST(each_allocation_for_zones_and_leds_may_fail, 800)
 
 	make_allocations_fail_quietly();
 	board_prepare("zones");
-	driver_log();
 	for (nth = 1; with_failing_allocation(nth, board_bind, &result); nth++) {
 		if (!result)
 			ASSERT_EQ(0, board_unbind());
 		ASSERT_FALSE(has_any_device());
 
-		/* By then the chips were running, with an LED that is lit from the start. */
-		if (strstr(driver_log(), "led@5,6,1: cannot register")) {
+		/* The probe got as far as starting the chips, which lights one of the LEDs. */
+		if (result && count("latches")) {
 			late_failures++;
 			ASSERT_STREQ("", lit());
 		}
+		chips_clear();
 	}
 
-	TH_LOG("%u allocations", nth - 1);
-	EXPECT_GT(late_failures, 0);
+	TH_LOG("%u allocations, of which %u failed a running chain", nth - 1, late_failures);
+	EXPECT_GT(late_failures, 100);
 	EXPECT_EQ(0, result);
 	EXPECT_TRUE(has_any_device());
 }

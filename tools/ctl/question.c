@@ -2,20 +2,25 @@
 /* Reads answers from standard input, and watches for signals meanwhile. */
 
 #include <ctype.h>
-#include <err.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "question.h"
 
 #define MAX_ANSWER 16
 
-static int signals_fd = -1;
+/* The signal mask while the program waits for input. Only then can the signals arrive. */
+static sigset_t mask_for_waiting;
+
+/* A signal that has a handler interrupts ppoll(), and that is all that is needed. */
+static void interrupt_only(int number)
+{
+	(void)number;
+}
 
 void hold_back_signals(void)
 {
@@ -26,19 +31,22 @@ void hold_back_signals(void)
 	sigemptyset(&set);
 	for (number = numbers; *number; number++)
 		sigaddset(&set, *number);
+	sigprocmask(SIG_BLOCK, &set, &mask_for_waiting);
 
-	signals_fd = signalfd(-1, &set, SFD_CLOEXEC);
-	if (signals_fd < 0 || sigprocmask(SIG_BLOCK, &set, NULL))
-		err(1, "cannot watch for signals");
+	for (number = numbers; *number; number++)
+		signal(*number, interrupt_only);
 }
 
 /* Returns the next byte of input, END_OF_INPUT or INTERRUPTED. */
 static int next_byte(void)
 {
-	struct pollfd files[] = { { signals_fd, POLLIN, 0 }, { STDIN_FILENO, POLLIN, 0 } };
+	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
+	const struct timespec no_wait = { };
 	unsigned char byte;
 
-	if (poll(files, 2, -1) < 0 || files[0].revents)
+	/* The first call takes a signal that came earlier, even if there is input already. */
+	if (ppoll(NULL, 0, &no_wait, &mask_for_waiting) < 0 ||
+	    ppoll(&input, 1, NULL, &mask_for_waiting) < 0)
 		return INTERRUPTED;
 
 	return read(STDIN_FILENO, &byte, 1) == 1 ? byte : END_OF_INPUT;
