@@ -25,5 +25,6 @@ max7219-$(if $(CONFIG_LEDS_CLASS),y) += driver/interfaces/led.o
 max7219-$(CONFIG_SPI_MASTER) += driver/bus/spi.o
 
 # The name max7219.o is taken by the whole module, so max7219.c is compiled under another.
-$(obj)/probe.o: $(src)/max7219.c FORCE
+# The rule has a pattern because kbuild finds an object's module by the pattern's stem.
+$(obj)/probe.o: $(obj)/%.o: $(src)/max7219.c FORCE
 	$(call if_changed_rule,cc_o_c)
