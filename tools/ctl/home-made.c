@@ -60,7 +60,8 @@ static void find_module_order(const struct session *session)
 	for (chip = 0; chip + 1 < display->chips; chip++) {
 		session_light(session, chip, 0xff, 0xff);
 		do {
-			place = session_ask_number(session, "Which module is lit", 1, display->chips);
+			place = session_ask_number(session, "Which module is lit", 1,
+						   display->chips);
 		} while (!enter(order, place - 1, chip));
 	}
 

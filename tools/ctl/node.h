@@ -21,7 +21,7 @@ struct single_led {
 bool node_read_cell(const struct display *display, const char *path, unsigned int index,
 		    unsigned int *value);
 
-/* Returns whether @display is a zone. It then sets @first to the zone's first chip, or else to 0. */
+/* Returns whether @display is a zone. Sets @first to the zone's first chip, or else to 0. */
 bool node_is_zone(const struct display *display, unsigned int *first);
 
 /* Returns the single LEDs of @display's whole chain, and sets @count. The caller frees them. */

@@ -29,14 +29,15 @@ static void read_leds(const struct display *display, struct view *view)
 	node_is_zone(display, &first);
 	memset(view->leds, 0, sizeof(view->leds));
 	for (i = 0; i < count; i++) {
+		bool glows = test || (enable && leds[i].lit);
+
 		if (leds[i].chip - first >= display->chips)
 			continue;
 
 		view->led_lines[leds[i].chip - first] |= 1 << leds[i].dig;
 		if (len < sizeof(view->leds))
 			len += snprintf(view->leds + len, sizeof(view->leds) - len, "%s[%c] %s",
-					len ? "  " : "", test || (enable && leds[i].lit) ? '*' : ' ',
-					leds[i].name);
+					len ? "  " : "", glows ? '*' : ' ', leds[i].name);
 	}
 
 	free(leds);
