@@ -14,7 +14,8 @@ max7219-y += $(addprefix driver/interfaces/, attributes-hardware.o attributes-la
 	sysfs.o values.o)
 max7219-y += $(addprefix driver/display/, board.o display.o font-file.o font-name.o lighting.o \
 	node.o properties.o requests.o settings.o state.o stream.o)
-max7219-y += $(addprefix driver/text/, content.o editor.o line.o message.o parser.o scroll.o)
+max7219-y += $(addprefix driver/text/, content.o editor.o line.o message.o parser.o scroll.o \
+	words.o)
 max7219-y += $(addprefix driver/fonts/, font.o glyphs.o glyphs-ascii.o glyphs-cyrillic.o \
 	glyphs-greek.o glyphs-latin.o glyphs-narrow.o glyphs-symbols.o psf.o seg7.o shape.o)
 max7219-y += $(addprefix driver/unicode/, composition.o stand-ins.o utf8.o zero-width.o)

@@ -8,6 +8,7 @@ ANY_BUS='probe wire device sysfs light matrix scroll live font home_made heal li
 # These need the LED class or suspend.
 FULL_KERNEL='led single_led zone suspend'
 OTHERS="sim gpio spi $FULL_KERNEL property font_file"
+CTL='ctl ctl_text ctl_clock ctl_ticker ctl_image setup'
 
 # suites_for KERNEL BUS
 suites_for() {
@@ -21,7 +22,8 @@ suites_for() {
 
 # The packages that the usual plan needs. They are installed together at the start, so that sudo
 # asks for a password only once.
-USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli clang libclang-rt-dev debootstrap)
+USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli clang libclang-rt-dev libgif-dev
+	debootstrap)
 
 # The longest jobs come first, so that the short ones can run beside them on the other CPUs.
 plan_usual() {
@@ -36,17 +38,19 @@ plan_usual() {
 plan_more() {
 	echo "debug gpio worst"
 	echo "6.12 gpio worst"
-	echo "arm32 gpio kunit debug $ANY_BUS $OTHERS ctl ctl_text setup"
+	echo "arm32 gpio kunit debug $ANY_BUS $OTHERS"
+	echo "arm32 gpio $CTL"
 	echo "debug gpio stress"
 	echo "debug gpio unwind"
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "debug spi $(suites_for debug spi) stress"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
 	echo "minimal gpio $(suites_for minimal gpio)"
-	echo "debug gpio ctl ctl_text setup"
+	echo "debug gpio $CTL"
+	echo "6.12 gpio ctl_clock ctl_ticker ctl_image"
 	echo "6.12 gpio examples bash"
-	echo "6.1 gpio examples ctl ctl_text setup"
-	printf 'checks/%s\n' built-in install real-fonts raspberry-pi readme pictures cross-build hang bench
+	echo "6.1 gpio examples $CTL"
+	printf 'checks/%s\n' built-in install recipes python-module real-fonts raspberry-pi readme pictures cross-build hang bench
 }
 
 plan_lint() {

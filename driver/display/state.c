@@ -111,7 +111,7 @@ bool max7219_state_mark_shown(struct max7219_state *state)
 {
 	unsigned int before = state->passes;
 
-	state->passes = max7219_content_passes(&state->content);
+	state->passes = max7219_content_widest_row(&state->content)->scroll.passes;
 	state->scrolling = max7219_content_due(&state->content) != MAX7219_NEVER;
 
 	return state->passes != before;

@@ -3,6 +3,7 @@
 
 #include <linux/bitrev.h>
 #include <linux/kernel.h>
+#include <linux/nls.h>
 #include <linux/string.h>
 
 #include "../unicode/stand-ins.h"
@@ -39,7 +40,7 @@ static const struct {
 
 /* Characters outside ASCII that have a shape of their own. */
 static const struct {
-	const u16 *characters;
+	const wchar_t *characters;
 	const char *segments;
 } own_shapes[] = {
 	{ L"°", "abfg" },
@@ -51,8 +52,8 @@ static const struct {
 
 /* Characters outside ASCII that are shown as one or more others. */
 static const struct {
-	const u16 *characters;
-	const u16 *spelling;
+	const wchar_t *characters;
+	const wchar_t *spelling;
 } spellings[] = {
 	{ L"℃", L"°C" }, { L"℉", L"°F" }, { L"™", L"TM" }, { L"…", L"..." },
 	{ L"Æ", L"AE" }, { L"æ", L"ae" }, { L"Œ", L"OE" }, { L"œ", L"oe" },
@@ -126,7 +127,7 @@ u8 max7219_seg7_ascii(const struct seg7_conversion_map *map, u8 code)
 	return is_makeshift_point(map, code) ? MAX7219_SEG_POINT : in_chip_order(map->table[code]);
 }
 
-static bool is_among(u32 code, const u16 *characters)
+static bool is_among(u32 code, const wchar_t *characters)
 {
 	while (*characters && *characters != code)
 		characters++;

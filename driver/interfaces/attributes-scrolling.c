@@ -4,65 +4,49 @@
 #include <linux/device.h>
 
 #include "../display/display.h"
+#include "../text/words.h"
 #include "attributes.h"
 #include "values.h"
 
 #define MIN_STEP_MS 10
 
-static const char * const scroll_modes[] = {
-	[MAX7219_SCROLL_LOOP] = "loop",
-	[MAX7219_SCROLL_BOUNCE] = "bounce",
-	[MAX7219_SCROLL_ONCE] = "once",
-	NULL
-};
-
-static const char * const scroll_directions[] = {
-	[MAX7219_SCROLL_LEFT] = "left",
-	[MAX7219_SCROLL_RIGHT] = "right",
-	NULL
-};
-
-static const char * const scroll_restarts[] = {
-	[MAX7219_RESTART_AUTO] = "auto",
-	[MAX7219_RESTART_ALWAYS] = "always",
-	[MAX7219_RESTART_NEVER] = "never",
-	NULL
-};
-
 static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_MODE, scroll_modes, buf);
+	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_MODE, max7219_scroll_modes, buf);
 }
 
 static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				 size_t count)
 {
-	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_MODE, scroll_modes, buf, count);
+	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_MODE, max7219_scroll_modes, buf,
+				  count);
 }
 static DEVICE_ATTR_RW(scroll_mode);
 
 static ssize_t scroll_direction_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_DIRECTION, scroll_directions, buf);
+	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_DIRECTION, max7219_scroll_directions,
+				 buf);
 }
 
 static ssize_t scroll_direction_store(struct device *dev, struct device_attribute *attr,
 				      const char *buf, size_t count)
 {
-	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_DIRECTION, scroll_directions, buf,
-				  count);
+	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_DIRECTION, max7219_scroll_directions,
+				  buf, count);
 }
 static DEVICE_ATTR_RW(scroll_direction);
 
 static ssize_t scroll_restart_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_RESTART, scroll_restarts, buf);
+	return max7219_show_word(dev, MAX7219_SETTING_SCROLL_RESTART, max7219_scroll_restarts, buf);
 }
 
 static ssize_t scroll_restart_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_RESTART, scroll_restarts, buf, count);
+	return max7219_store_word(dev, MAX7219_SETTING_SCROLL_RESTART, max7219_scroll_restarts, buf,
+				  count);
 }
 static DEVICE_ATTR_RW(scroll_restart);
 

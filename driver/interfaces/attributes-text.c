@@ -7,16 +7,10 @@
 
 #include "../display/display.h"
 #include "../display/font-name.h"
+#include "../text/words.h"
 #include "attributes.h"
 #include "miscdev.h"
 #include "values.h"
-
-static const char * const alignments[] = {
-	[MAX7219_ALIGN_LEFT] = "left",
-	[MAX7219_ALIGN_CENTER] = "center",
-	[MAX7219_ALIGN_RIGHT] = "right",
-	NULL
-};
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -88,7 +82,7 @@ static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return max7219_show_word(dev, MAX7219_SETTING_ALIGN, alignments, buf);
+	return max7219_show_word(dev, MAX7219_SETTING_ALIGN, max7219_alignments, buf);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -97,9 +91,9 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 	char word[MAX7219_WORD_SIZE];
 
 	if (!max7219_only_word(buf, word, sizeof(word)) && !strcasecmp(word, "centre"))
-		buf = alignments[MAX7219_ALIGN_CENTER];
+		buf = max7219_alignments[MAX7219_ALIGN_CENTER];
 
-	return max7219_store_word(dev, MAX7219_SETTING_ALIGN, alignments, buf, count);
+	return max7219_store_word(dev, MAX7219_SETTING_ALIGN, max7219_alignments, buf, count);
 }
 static DEVICE_ATTR_RW(align);
 

@@ -293,8 +293,8 @@ void max7219_content_advance(struct max7219_content *content, ktime_t now)
 		max7219_scroll_advance(&content->rows[y].scroll, &content->style, now);
 }
 
-/* Returns how many passes the widest line has completed. */
-unsigned int max7219_content_passes(const struct max7219_content *content)
+/* Returns the row with the widest line. Its passes are the ones that users are told of. */
+const struct max7219_row *max7219_content_widest_row(const struct max7219_content *content)
 {
 	const struct max7219_row *widest = content->rows;
 	unsigned int y;
@@ -303,5 +303,5 @@ unsigned int max7219_content_passes(const struct max7219_content *content)
 		if (content->rows[y].line.width > widest->line.width)
 			widest = &content->rows[y];
 
-	return widest->scroll.passes;
+	return widest;
 }

@@ -108,6 +108,6 @@ void max7219_content_render(struct max7219_content *content, ktime_t now);
 /* The content must have been rendered before these are called. */
 ktime_t max7219_content_due(const struct max7219_content *content);
 void max7219_content_advance(struct max7219_content *content, ktime_t now);
-unsigned int max7219_content_passes(const struct max7219_content *content);
+const struct max7219_row *max7219_content_widest_row(const struct max7219_content *content);
 
 #endif

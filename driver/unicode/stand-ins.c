@@ -3,6 +3,7 @@
 
 #include <linux/build_bug.h>
 #include <linux/kernel.h>
+#include <linux/nls.h>
 
 #include "composition.h"
 #include "stand-ins.h"
@@ -31,7 +32,7 @@ static_assert(sizeof(plain_letters) - 1 == LAST_ACCENTED - FIRST_ACCENTED + 1);
 
 /* Each of these Greek and Cyrillic letters is written just like the Latin one below it. */
 static const struct {
-	const u16 *letters, *twins;
+	const wchar_t *letters, *twins;
 } alphabets[] = {
 	{ L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫοόμ",
 	  L"ABEZHIKMNOPTYXÏŸoóµ" },

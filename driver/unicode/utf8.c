@@ -2,11 +2,12 @@
 /* A UTF-8 decoder that takes one byte at a time, and an encoder. */
 
 #include <linux/errno.h>
+#include <linux/nls.h>
 
 #include "utf8.h"
 
 /* Windows-1252 is Latin-1 but for the bytes 0x80 to 0x9f. Five of those mean nothing. */
-static const u16 windows_1252[] =
+static const wchar_t windows_1252[] =
 	L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
 
 static u32 from_windows_1252(u8 byte)

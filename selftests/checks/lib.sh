@@ -42,15 +42,34 @@ demo_root() {
 	cp "$modules/max7219.ko" "$modules/selftests/max7219-sim.ko" "$root/modules"
 }
 
+# system_root: as demo_root, but with a small Debian in it, and with all that "make install" puts there.
+system_root() {
+	local system
+
+	demo_root
+	build_tools
+	system=$("$top/tools/qemu/fetch" system "$debian_arch")
+	cp -a "$system/." "$root"
+	cp "$root/usr/share/base-passwd/passwd.master" "$root/etc/passwd"
+	cp "$root/usr/share/base-passwd/group.master" "$root/etc/group"
+	ln -s mawk "$root/usr/bin/awk"
+
+	need gcc libc6-dev
+	step "Installing into the guest" make -s -C "$top" install DESTDIR="$root"
+	cp "$programs/max7219ctl" "$root/usr/local/bin"
+	cp -r "$top/selftests/system" "$root/tests"
+	"$top/selftests/system/extract-blocks" "$top/Documentation/recipes.md" "$root/recipes"
+}
+
 # set_main: saves standard input as the script that the guest will run.
 set_main() {
 	{ printf '#!/bin/sh -e\n' && cat; } >"$root/main"
 	chmod +x "$root/main"
 }
 
-# run_guest OVERLAY: boots $root. The console goes to $scratch/console.
+# run_guest OVERLAY [CMDLINE]: boots $root. The console goes to $scratch/console.
 run_guest() {
 	virt_tree "$scratch/tree" "$top/$1"
-	boot $GUEST_SECONDS "$root" "$kernel" "$scratch/tree" '' "${VIRT[@]}" </dev/null |
+	boot $GUEST_SECONDS "$root" "$kernel" "$scratch/tree" "${2:-}" "${VIRT[@]}" </dev/null |
 		tr -d '\r' >"$scratch/console"
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../tools/ctl/psf.h"
+#include "../../tools/ctl/font/psf.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

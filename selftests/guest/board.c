@@ -185,6 +185,16 @@ void scroll(const char *mode, const char *step_ms, const char *pause_ms)
 	set("scroll_pause_ms", pause_ms);
 }
 
+static bool message_is(const void *message)
+{
+	return !strcmp(get("message"), message);
+}
+
+void wait_for_message(const char *message)
+{
+	wait_until(message_is, message);
+}
+
 void wait_for_passes(unsigned int count)
 {
 	struct pollfd passes = { must_open(SYSFS "scroll_passes", O_RDONLY), POLLPRI };

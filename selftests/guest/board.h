@@ -55,6 +55,8 @@ const char *shown(const char *string);
 const char *drawn(const char *string);
 
 void scroll(const char *mode, const char *step_ms, const char *pause_ms);
+/* Waits until the attribute "message" has that text. The text must light other LEDs. */
+void wait_for_message(const char *message);
 void wait_for_passes(unsigned int count);
 /* Returns when the driver's timer will expire, in nanoseconds, or 0 if it is not set. */
 unsigned long long timer_expiry(void);

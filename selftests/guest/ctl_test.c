@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests every command of max7219ctl except text and setup, which have suites of their own. */
+/* Tests the commands of max7219ctl that have no suite of their own. */
 
 #include "test.h"
 
-#include <time.h>
+#include <glob.h>
 
 #include "commands.h"
 #include "font_maker.h"
@@ -23,7 +23,79 @@ TEST(help_and_mistakes)
 	EXPECT_TRUE(refuses("max7219ctl font list --size 8", 2, "add FILE"));
 	EXPECT_TRUE(refuses("max7219ctl font add --size 33 x", 2, "--size must be"));
 	EXPECT_TRUE(refuses("max7219ctl status", 1, "is the overlay loaded?"));
-	EXPECT_TRUE(refuses("max7219ctl image --s", 1, "is the overlay loaded?"));
+	EXPECT_TRUE(refuses("max7219ctl image --s --f 5", 1, "is the overlay loaded?"));
+
+	EXPECT_STREQ(run("max7219ctl --help"), run("max7219ctl help"));
+	EXPECT_TRUE(strstr(run("max7219ctl help clock"), "--blink"));
+	EXPECT_FALSE(strstr(run("max7219ctl help set"), "setup"));
+	EXPECT_TRUE(refuses("max7219ctl help dance", 2, "no command \"dance\""));
+}
+
+TEST(set_get_and_clear)
+{
+	board_start("two");
+	run("max7219ctl set 'intensity=3 4' align=right message=-1=%s");
+	EXPECT_STREQ("04 03", registers(INTENSITY));
+	EXPECT_STREQ("-1=%s", run("max7219ctl get message"));
+	EXPECT_STREQ("2", run("max7219ctl get chips"));
+
+	run("max7219ctl set message=");
+	EXPECT_STREQ("", lit());
+	put_frame((const uint8_t *)"\xff", 1);
+	run("max7219ctl clear");
+	EXPECT_STREQ("", lit());
+}
+
+TEST(a_refused_setting_says_what_is_allowed)
+{
+	static const struct sample values[] = {
+		{ "intensity=16", "intensity must be 0 to 15" }, { "enable=", "must be 0 or 1" },
+		{ "scroll_mode=up", "loop, bounce or once" }, { "digits=123456789", "that fits" },
+		{ "intensity=1 font=tall", "7-segment display, and has no font" },
+	};
+	static const struct sample mistakes[] = {
+		{ "set", "NAME=VALUE" }, { "get", "the name of a setting" },
+		{ "set intensity=1 speed=3", "no setting \"speed\"; see max7219ctl help set" },
+		{ "set intensity 1", "intensity=VALUE, where VALUE is 0 to 15" },
+		{ "set chips=2", "read-only" }, { "get ../max7219/uevent", "no setting" },
+	};
+	unsigned int i;
+
+	board_start("plain");
+	for (i = 0; i < ARRAY_SIZE(values); i++)
+		EXPECT_TRUE(refuses(text("max7219ctl set %s", values[i].written), 1,
+				    values[i].expected));
+	for (i = 0; i < ARRAY_SIZE(mistakes); i++)
+		EXPECT_TRUE(refuses(text("max7219ctl %s", mistakes[i].written), 2,
+				    mistakes[i].expected));
+	EXPECT_EQ(0, count("latches"));
+}
+
+/* Only the binary attributes and the files that every device has are left out. */
+TEST(help_lists_every_attribute_of_the_driver)
+{
+	static const char * const boards[] = { "plain", "matrix" };
+	const char *help = run("max7219ctl help set"), *name, *line;
+	struct stat info;
+	unsigned int i, j;
+	glob_t files;
+
+	for (i = 0; i < ARRAY_SIZE(boards); i++) {
+		board_start(boards[i]);
+		ASSERT_EQ(0, glob(SYSFS "*", 0, NULL, &files));
+		for (j = 0; j < files.gl_pathc; j++) {
+			name = strrchr(files.gl_pathv[j], '/') + 1;
+			lstat(files.gl_pathv[j], &info);
+			if (!S_ISREG(info.st_mode) ||
+			    strstr(" frame map_seg7 dev uevent ", text(" %s ", name)))
+				continue;
+
+			line = strstr(help, text("\n  %-17s ", name));
+			ASSERT_TRUE(line)
+				TH_LOG("%s is missing", name);
+			EXPECT_EQ(!(info.st_mode & S_IWUSR), line[21] == '(');
+		}
+	}
 }
 
 TEST(status_and_the_choice_of_display)
@@ -118,68 +190,6 @@ TEST(status_and_show_know_zones_and_leds)
 	EXPECT_STREQ(status, run("max7219ctl show"));
 }
 
-static bool clock_has_reached(const void *time)
-{
-	const char *message = get("message");
-
-	return strlen(message) == 8 && message[2] == '.' && strcmp(message, time) >= 0;
-}
-
-TEST(the_clock_ticks_on_the_second)
-{
-	struct timespec start = { 86400 + 3600 + 120 + 3, 500000000 }, monotonic;
-	long long phase_ns = 1000000000;
-	unsigned int i, latches;
-	pid_t clock;
-
-	board_start("plain");
-	clock = start_shell("exec max7219ctl clock");
-	wait_for_count("latches", 1);
-	EXPECT_EQ(strlen("00:00:00"), strlen(get("message")));
-	stop(clock);
-
-	ASSERT_EQ(0, clock_settime(CLOCK_REALTIME, &start));
-	clock_gettime(CLOCK_MONOTONIC, &monotonic);
-	clock = start_shell("exec max7219ctl clock %H.%M.%S");
-	wait_until(clock_has_reached, "01.02.05");
-	chips_clear();
-	wait_for_count("latches", 4);
-	stop(clock);
-	EXPECT_EQ(0, strncmp("7e b0 7e ed", lit(), 11));
-
-	/*
-	 * The program was started half-way through a second, yet must tick at the start
-	 * of one. A busy host can only delay a tick, so judge by the tick that came
-	 * earliest in its second.
-	 */
-	latches = read_history();
-	for (i = 0; i < latches; i++) {
-		long long ns = (latch_at(i)->ns - monotonic.tv_nsec + start.tv_nsec) % 1000000000;
-
-		phase_ns = ns < phase_ns ? ns : phase_ns;
-	}
-	EXPECT_LT(phase_ns, 400000000);
-}
-
-TEST(the_clock_leaves_out_seconds_that_do_not_fit_its_font)
-{
-	static const char * const fonts[][3] = {
-		{ "banner", "tall", "00:00:00" }, { "banner", "large", "00:00" },
-		{ "matrix", "narrow", "00:00:00" }, { "matrix", "normal", "00:00" },
-	};
-	unsigned int i;
-	pid_t clock;
-
-	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
-		board_start(fonts[i][0]);
-		set("font", fonts[i][1]);
-		clock = start_shell("exec max7219ctl clock");
-		wait_for_count("latches", 1);
-		EXPECT_EQ(strlen(fonts[i][2]), strlen(get("message")));
-		stop(clock);
-	}
-}
-
 /* Version 1 of PSF, two pixels high. Glyph 1 is "é" and "ж", and also a sequence. */
 #define PSF1	"{ printf '\\66\\4\\2\\2\\0\\0\\140\\220'; head -c 508 /dev/zero; " \
 		"printf '\\377\\377\\351\\0\\66\\4\\376\\377e\\0\\1\\3\\377\\377'; " \
@@ -241,62 +251,6 @@ TEST(a_font_that_cannot_be_added_is_refused_with_the_cause)
 	EXPECT_TRUE(refuses("max7219ctl font remove ../kept", 2, "letters, digits"));
 
 	run("max7219ctl font list | grep '^kept .* 2 glyphs' && max7219ctl font remove kept");
-}
-
-#define DARK_ROWS(n) repeat(" 00", 4 * (n))
-
-TEST(images_plain_and_raw)
-{
-	const char *picture;
-
-	board_start("matrix");
-	run("printf 'P1 # a comment\\r\\n9 2\\r\\n100000001 0 1 0 0 0 0 0 0 0' | max7219ctl image");
-	EXPECT_STREQ(text("80 80 00 00 40 00 00 00%s", DARK_ROWS(6)), pixels());
-
-	run("printf 'P4 9 1 \\177\\177' >/tmp/raw.pbm; max7219ctl image --invert /tmp/raw.pbm");
-	EXPECT_STREQ(text("80 80 00 00%s", DARK_ROWS(7)), pixels());
-
-	picture = drawn("Hello\n");
-	run("max7219ctl show --pbm >/tmp/hello.pbm");
-	put("\n");
-	run("max7219ctl image /tmp/hello.pbm");
-	EXPECT_STREQ(picture, pixels());
-}
-
-TEST(images_in_a_stream_or_scrolled)
-{
-	board_start("matrix");
-	run("printf 'P4 8 1 \\1P1 8 1 00000011\\nP4 8 1 \\7' | max7219ctl image --fps 20");
-	ASSERT_EQ(3, read_history());
-	EXPECT_EQ(3, latch_at(1)->glow[3][0]);
-
-	chips_clear();
-	run("printf 'P4 35 1 \\020\\0\\0\\0\\040' | max7219ctl image --scroll --fps 1000");
-	EXPECT_EQ(4, count("latches"));
-	EXPECT_STREQ(text("80 00 00 01%s", DARK_ROWS(7)), pixels());
-}
-
-TEST(bad_images_are_refused_with_the_cause)
-{
-	static const struct sample images[] = {
-		{ "", "empty" }, { "P6 1 1 255 abc", "not a PBM" },
-		{ "P4 8", "truncated in the header" },
-		{ "P4 0 8 ", "no valid width" }, { "P4 99999999999999 1 ", "no valid width" },
-		{ "P4 8 3 ab", "truncated in row 3 of 3" }, { "P1 2 1 12", "neither 0 nor 1" },
-		{ "P4 33 8 ", "33 x 8 pixels is too large for a display of 32 x 8: use --scroll" },
-		{ "P4 8 9 ", "crop or scale" },
-	};
-	unsigned int i;
-
-	board_start("matrix");
-	for (i = 0; i < ARRAY_SIZE(images); i++)
-		EXPECT_TRUE(refuses(text("printf '%s' | max7219ctl image", images[i].written), 1,
-				    images[i].expected));
-	EXPECT_TRUE(refuses("max7219ctl image /nothing", 1, "/nothing: No such file"));
-	EXPECT_EQ(0, count("latches"));
-
-	board_start("plain");
-	EXPECT_TRUE(refuses("max7219ctl image </dev/null", 1, "needs a matrix"));
 }
 
 TEST_HARNESS_MAIN

@@ -9,6 +9,7 @@
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "files.h"
@@ -226,6 +227,14 @@ char *shell(const char *command, int *status)
 	output = strip_newline(read_fd(fileno(pipe), NULL));
 	*status = exit_status(pclose(pipe));
 	return output;
+}
+
+unsigned long long monotonic_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000ULL + now.tv_nsec;
 }
 
 unsigned int random_below(unsigned int limit)

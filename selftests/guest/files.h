@@ -46,6 +46,9 @@ pid_t start_shell(const char *command);
 /* Runs @command, and returns its standard output and error together, without the last newline. */
 char *shell(const char *command, int *status);
 
+/* The clock by which the simulator records its latches. */
+unsigned long long monotonic_ns(void);
+
 /* The seed is fixed, so these give the same numbers in every run. */
 unsigned int random_below(unsigned int limit);
 void random_fill(uint8_t *bytes, size_t len);

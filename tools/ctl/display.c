@@ -64,6 +64,13 @@ void display_open(struct display *display, const char *name)
 	display->digits_per_chip = frame_size(&display->size) / display->chips;
 }
 
+void display_need_matrix(const struct display *display, const char *what)
+{
+	if (!display->size.matrix)
+		errx(1, "%s has digits, and %s needs a matrix: pick one with -d", display->name,
+		     what);
+}
+
 const char *display_path(const struct display *display, const char *attribute)
 {
 	static char path[PATH_MAX];
@@ -72,8 +79,9 @@ const char *display_path(const struct display *display, const char *attribute)
 	return path;
 }
 
-static void exit_with_error(const char *path)
+void display_fail(const char *path, int error)
 {
+	errno = error;
 	if (errno == EACCES)
 		errx(1, "%s: permission denied: use sudo, or join the group that owns it", path);
 	if (errno == ENOENT || errno == ENODEV)
@@ -94,11 +102,11 @@ size_t display_read(const struct display *display, const char *attribute, void *
 	ssize_t len;
 
 	if (fd < 0)
-		exit_with_error(path);
+		display_fail(path, errno);
 
 	len = read(fd, bytes, size);
 	if (len < 0)
-		exit_with_error(path);
+		display_fail(path, errno);
 
 	close(fd);
 	return len;
@@ -137,21 +145,44 @@ void display_write(const struct display *display, const char *attribute, const v
 
 	errno = try_write(path, bytes, len);
 	if (errno)
-		exit_with_error(path);
+		display_fail(path, errno);
 }
 
 int display_try_set(const struct display *display, const char *attribute, const char *value)
-{
-	return try_write(display_path(display, attribute), value, strlen(value));
-}
-
-void display_set(const struct display *display, const char *attribute, const char *value)
 {
 	/* sysfs ignores a write of zero bytes, so send an empty value as a newline. */
 	if (!*value)
 		value = "\n";
 
-	display_write(display, attribute, value, strlen(value));
+	return try_write(display_path(display, attribute), value, strlen(value));
+}
+
+void display_set(const struct display *display, const char *attribute, const char *value)
+{
+	int error = display_try_set(display, attribute, value);
+
+	if (error)
+		display_fail(display_path(display, attribute), error);
+}
+
+void display_print(const struct display *display, const char *text)
+{
+	char path[PATH_MAX];
+	ssize_t written;
+	int fd;
+
+	snprintf(path, sizeof(path), "/dev/%s", display->name);
+	fd = open(path, O_WRONLY);
+	if (fd < 0)
+		display_fail(path, errno);
+
+	for (; *text; text += written) {
+		written = write(fd, text, strlen(text));
+		if (written < 0)
+			display_fail(path, errno);
+	}
+
+	close(fd);
 }
 
 unsigned int display_get_list(const struct display *display, const char *attribute,

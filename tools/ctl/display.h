@@ -11,6 +11,7 @@
 #include "draw.h"
 
 #define MAX_CHIPS	256
+#define MAX_ROWS	32
 #define MAX_FRAME	(8 * MAX_CHIPS)
 
 /* What the attribute segment_bits holds for a board that follows the datasheet. */
@@ -33,6 +34,8 @@ void display_list(glob_t *folders);
  * display, or /dev/max7219 if there are several.
  */
 void display_open(struct display *display, const char *name);
+/* Exits if the display is no matrix. @what is the feature that needs one. */
+void display_need_matrix(const struct display *display, const char *what);
 
 /*
  * The string that either of these returns is valid only until the next call of a
@@ -49,6 +52,10 @@ void display_write(const struct display *display, const char *attribute, const v
 void display_set(const struct display *display, const char *attribute, const char *value);
 /* Returns 0 or an errno, and does not exit. */
 int display_try_set(const struct display *display, const char *attribute, const char *value);
+/* Writes to the display's file in /dev, which obeys escapes. */
+void display_print(const struct display *display, const char *text);
+/* Exits with a message that says what to do about @error, an errno, in using @path. */
+_Noreturn void display_fail(const char *path, int error);
 
 /* For attributes that are lists of numbers. Reading returns how many, or 0 if it is absent. */
 unsigned int display_get_list(const struct display *display, const char *attribute,

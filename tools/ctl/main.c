@@ -13,28 +13,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "glyphs.h"
-
-static const char help[] =
-	"Usage: max7219ctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
-	"\n"
-	"  status                     list the displays and their settings\n"
-	"  show [--watch] [--pbm]     draw what the display shows, or write it as a PBM\n"
-	"  text [--wait] [--encoding NAME] [WORD...]\n"
-	"                             show the words, or standard input line by line;\n"
-	"                             with --wait, return when all has scrolled past\n"
-	"  clock [FORMAT]             show the time; FORMAT is that of strftime(3)\n"
-	"  image [--scroll] [--invert] [--fps N] [FILE...]\n"
-	"                             show PBM images on a matrix\n"
-	"  font add [--size PIXELS] [--name NAME] FILE\n"
-	"                             convert a font for matrices, and install it\n"
-	"  font list                  list the fonts\n"
-	"  font remove NAME           remove an installed font\n"
-	"  setup                      find the wiring and the order of the modules\n"
-	"\n"
-	"  -d, --display DISPLAY      a label, a number or a device; default max7219\n"
-	"  -h, --help                 print this\n"
-	"  -V, --version              print the version\n";
+#include "font/glyphs.h"
 
 static const struct option long_options[] = {
 	{ "display", required_argument, NULL, 'd' },
@@ -46,7 +25,15 @@ static const struct option long_options[] = {
 	{ "scroll", no_argument, NULL, 's' },
 	{ "s", no_argument, NULL, 's' },	/* an abbreviation that is older than --size */
 	{ "invert", no_argument, NULL, 'i' },
+	{ "loop", no_argument, NULL, 'L' },
 	{ "fps", required_argument, NULL, 'f' },
+	{ "f", required_argument, NULL, 'f' },	/* an abbreviation that is older than --font */
+	{ "latest", no_argument, NULL, 'l' },
+	{ "effect", required_argument, NULL, 'E' },
+	{ "row", required_argument, NULL, 'r' },
+	{ "blink", no_argument, NULL, 'b' },
+	{ "share", no_argument, NULL, 'S' },
+	{ "font", required_argument, NULL, 'F' },
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "size", required_argument, NULL, 'z' },
 	{ "name", required_argument, NULL, 'n' },
@@ -61,11 +48,15 @@ static const struct command {
 } commands[] = {
 	{ "status", command_status, "d", 0 },
 	{ "show", command_show, "dWp", 0 },
-	{ "text", command_text, "dwe", INT_MAX },
-	{ "clock", command_clock, "d", 1 },
-	{ "image", command_image, "dsif", INT_MAX },
+	{ "text", command_text, "dwelEr", INT_MAX },
+	{ "clock", command_clock, "dbFSr", 1 },
+	{ "image", command_image, "dsifL", INT_MAX },
 	{ "font", command_font, "zn", 2 },
 	{ "setup", command_setup, "d", 0 },
+	{ "set", command_set, "d", INT_MAX },
+	{ "get", command_get, "d", 1 },
+	{ "clear", command_clear, "d", 0 },
+	{ "help", command_help, "d", 1 },
 	{ }
 };
 
@@ -80,15 +71,15 @@ static double parse_fps(const char *word)
 	return fps;
 }
 
-static unsigned int parse_size(const char *word)
+static int parse_number(const char *option, const char *word, int min, int max)
 {
 	char *end;
-	long size = strtol(word, &end, 10);
+	long number = strtol(word, &end, 10);
 
-	if (*end || size < 1 || size > MAX_GLYPH_PIXELS)
-		errx(USAGE_ERROR, "--size must be a number from 1 to %d", MAX_GLYPH_PIXELS);
+	if (*end || !*word || number < min || number > max)
+		errx(USAGE_ERROR, "%s must be a number from %d to %d", option, min, max);
 
-	return size;
+	return number;
 }
 
 static const struct command *find_command(const char *name)
@@ -147,7 +138,7 @@ static int parse_options(int argc, char **argv, struct options *options, bool gi
 	while ((letter = next_option(argc, argv, &words)) != -1) {
 		switch (letter) {
 		case 'h':
-			fputs(help, stdout);
+			print_help();
 			exit(0);
 		case 'V':
 			puts("max7219ctl " VERSION);
@@ -162,7 +153,16 @@ static int parse_options(int argc, char **argv, struct options *options, bool gi
 			options->encoding = optarg;
 			break;
 		case 'z':
-			options->size = parse_size(optarg);
+			options->size = parse_number("--size", optarg, 1, MAX_GLYPH_PIXELS);
+			break;
+		case 'r':
+			options->row = parse_number("--row", optarg, 0, MAX_ROWS - 1);
+			break;
+		case 'E':
+			options->effect = optarg;
+			break;
+		case 'F':
+			options->font = optarg;
 			break;
 		case 'n':
 			options->name = optarg;
@@ -178,6 +178,10 @@ static int parse_options(int argc, char **argv, struct options *options, bool gi
 	options->wait = given['w'];
 	options->scroll = given['s'];
 	options->invert = given['i'];
+	options->loop = given['L'];
+	options->latest = given['l'];
+	options->blink = given['b'];
+	options->share = given['S'];
 
 	return words - options->words;
 }
@@ -186,7 +190,7 @@ int main(int argc, char **argv)
 {
 	const struct command *command;
 	const struct option *option;
-	struct options options = { };
+	struct options options = { .row = ALL_ROWS };
 	bool given[CHAR_MAX] = { };
 	int words;
 

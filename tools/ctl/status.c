@@ -5,16 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "attributes.h"
 #include "commands.h"
 #include "node.h"
-
-static const char * const settings[] = {
-	"message", "enable", "test", "intensity", "blink_ms", "invert", "font", "align",
-	"scroll_mode", "scroll_direction", "scroll_restart", "scroll_step_ms", "scroll_pause_ms",
-	"scroll_passes", "scrolling", "fold_dots", "decode", "scan_limit", "refresh_ms",
-	"chain_reversed", "digits_reversed", "wiring", "serpentine", "rotation", "segment_bits",
-	"digit_lines", "module_order", "module_turns", NULL
-};
 
 /*
  * Prints the rows of a message aligned below each other. Custom glyphs have the codes
@@ -64,7 +57,7 @@ static void print_leds(const struct display *display)
 
 static void print_display(const char *name)
 {
-	const char * const *setting;
+	const struct attribute *attribute;
 	struct display display;
 
 	display_open(&display, name);
@@ -73,10 +66,10 @@ static void print_display(const char *name)
 	       display.size.height, display.size.matrix ? "pixels" : "digits");
 	print_zone(&display);
 
-	for (setting = settings; *setting; setting++) {
-		if (display_has(&display, *setting)) {
-			printf("  %-16s ", *setting);
-			print_value(display_get(&display, *setting));
+	for (attribute = attributes; attribute->name; attribute++) {
+		if (!attribute->is_unlisted && display_has(&display, attribute->name)) {
+			printf("  %-16s ", attribute->name);
+			print_value(display_get(&display, attribute->name));
 		}
 	}
 

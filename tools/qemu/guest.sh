@@ -61,8 +61,8 @@ build_tools() {
 		build_programs tools guest \
 		CPPFLAGS="--sysroot=$sysroot -isystem $include/$triplet -isystem $include" \
 		LDFLAGS="-s -B$library -L$library -Wl,-rpath-link,$library:$sysroot/lib/$triplet"
-	[ "$(grep -o HAVE_ "$programs/libraries" | wc -l)" = 2 ] ||
-		die "the guest's max7219ctl could not be linked with FreeType and FriBidi"
+	[ "$(grep -o HAVE_ "$programs/libraries" | wc -l)" = 4 ] ||
+		die "the guest's max7219ctl could not be linked with all of its libraries"
 }
 
 # add_tools ROOT: copies what build_tools has made into ROOT, with the libraries that it needs.
@@ -74,7 +74,7 @@ add_tools() {
 	mkdir -p "$1/lib"
 	cp "$sysroot"/lib/{ld-*,"$triplet"/lib{c,m,z}.so.?,"$triplet"/libgcc_s.so.1} \
 		"$sysroot/usr/lib/$triplet"/lib{freetype.so.6,fribidi.so.0,png16.so.16,brotli{common,dec}.so.1} \
-		"$1/lib"
+		"$sysroot/usr/lib/$triplet"/lib{gif.so.7,stb.so.0} "$1/lib"
 }
 
 # add_encodings ROOT: copies iconv's encodings into ROOT.

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Fuzzes the parts of max7219ctl that read Netpbm and GIF images, and that scale them. */
+
+#include <assert.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../../tools/ctl/image/reader.h"
+
+/* A GIF of a few bytes can have a huge canvas. That finds nothing, and takes seconds. */
+#define GIF_WIDTH_HIGH_BYTE	7
+#define GIF_HEIGHT_HIGH_BYTE	9
+
+static void check_bitmap(void *count, struct bitmap *bitmap)
+{
+	struct bitmap *small = bitmap_shrink(bitmap, (2 * bitmap->width + 2) / 3,
+					     (bitmap->height + 4) / 5);
+	size_t i;
+
+	for (i = 0; i < bitmap_area(bitmap); i++)
+		assert(bitmap->pixels[i] <= 1);
+
+	/* However little is lit, some of it stays lit. */
+	assert(!memchr(bitmap->pixels, 1, bitmap_area(bitmap)) ==
+	       !memchr(small->pixels, 1, bitmap_area(small)));
+
+	++*(unsigned int *)count;
+	free(small);
+	free(bitmap);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	unsigned int count = 0;
+	struct reader reader = { .take = check_bitmap, .context = &count };
+
+	if (size > GIF_HEIGHT_HIGH_BYTE && *data == 'G' &&
+	    (data[GIF_WIDTH_HIGH_BYTE] || data[GIF_HEIGHT_HIGH_BYTE]))
+		return 0;
+
+	reader.in = fmemopen((void *)data, size, "r");
+	if (read_images(&reader))
+		assert(count);
+	else
+		assert(*reader.error);
+
+	fclose(reader.in);
+	return 0;
+}

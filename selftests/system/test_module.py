@@ -1,0 +1,137 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Tests the Python module max7219dev, in the guest of the check "python-module"."""
+
+import errno
+import os
+import re
+import runpy
+import subprocess
+import sys
+import threading
+import unittest
+from pathlib import Path
+
+from PIL import Image
+
+import chips
+from max7219dev import Display, DisplayError, _display, _errors, displays
+
+
+class Test(unittest.TestCase):
+    def setUp(self):
+        for chain in "matrix", "wall", "digits":
+            chips.rebind(chain)
+        self.matrix, self.wall, self.digits = Display(), Display("front-door"), Display("digits")
+
+    def assert_fails(self, number, words, call, *arguments, **keywords):
+        with self.assertRaisesRegex(DisplayError, words) as caught:
+            call(*arguments, **keywords)
+        self.assertEqual(number, caught.exception.errno)
+
+    def test_it_needs_only_the_standard_library(self):
+        script = "import sys, max7219dev; print([name for name in ('PIL', 'luma') if name in sys.modules])"
+        self.assertEqual(b"[]\n", subprocess.check_output([sys.executable, "-c", script]))
+
+    def test_finding(self):
+        self.assertEqual([("max7219", True, 32, 8), ("max7219-digits", False, 16, 1),
+                          ("max7219-front-door", True, 16, 16)],
+                         [(one.name, one.is_matrix, one.width, one.height) for one in displays()])
+        self.assertEqual("max7219-digits", Display(Path("/dev/max7219-digits")).name)
+        self.assert_fails(errno.ENODEV, "no display 'hall'.* one of max7219, max7219-digits", Display, "hall")
+
+    def test_text_and_settings(self):
+        self.digits.set(intensity=[1, 2], align="right", enable=True)
+        self.digits.text("1.°")
+        self.assertEqual(bytes.fromhex("63b0 0000 0000 0000"), chips.glow("digits")[0])
+        self.assertEqual([2, 1], chips.intensities("digits"))
+        self.assertEqual("1.°", self.digits.get("message"))
+        self.digits.clear()
+        self.assertEqual([bytes(8)] * 2, chips.glow("digits"))
+
+    def test_a_row_takes_its_text_only_as_text(self):
+        self.wall.text("a\nb")
+        self.wall.text("\f\x1b[2J%s\n\x1b[1m\udcb0\r", row=1)
+        self.assertEqual("a\n%s °", self.wall.get("message"))
+        self.wall.text("\x1b[Ld\x9b", row=0)
+        self.assertEqual("1", self.wall.get("enable"))
+
+        self.assert_fails(errno.EMSGSIZE, "under 4096", self.wall.text, "x" * 4096, row=0)
+        self.wall.set(font="tall")
+        self.assertRaisesRegex(ValueError, "0 to 0", self.wall.text, "a", row=1)
+
+    def test_rows_follow_a_font_file(self):
+        folder = Path("/lib/firmware/max7219")
+        folder.mkdir(parents=True, exist_ok=True)
+        header = 0x864ab572, 0, 32, 1, 1, 9, 9, 8
+        (folder / "high.psf").write_bytes(b"".join(n.to_bytes(4, "little") for n in header) + b"\x80" * 9 + b"a\xff")
+        self.wall.set(font="high")
+        self.assertRaisesRegex(ValueError, "0 to 0", self.wall.text, "a", row=1)
+
+    def test_numbers(self):
+        for arguments, shown in [((42,), "42"), ((21.5, 2), "21.50"), ((3.0,), "3.0"), ((0.1 + 0.2,), "0.3"),
+                                 ((-0.04, 1), "0.0"), ((2 / 3,), "0.6667"), ((-12.345, None, "°C"), "-12°C"),
+                                 ((100.0, 0), "100"), ((float("nan"),), "nan")]:
+            self.matrix.number(*arguments)
+            self.assertEqual(shown, self.matrix.get("digits"))
+        self.assert_fails(errno.ERANGE, "'1234567' does not fit", self.matrix.number, 1234567)
+
+    def test_pixels_and_frames(self):
+        self.matrix.pixels([(0, 0), (31, 7), (9, 2), (32, 0), (-1, 3), (0, 8)])
+        self.assertEqual({(0, 0), (31, 7), (9, 2)}, chips.lit_pixels())
+        self.matrix.frame = self.matrix.frame[4:] + bytes(4)
+        self.assertEqual({(31, 6), (9, 1)}, chips.lit_pixels())
+        self.assertRaisesRegex(ValueError, "32 bytes, not 1", setattr, self.matrix, "frame", b"1")
+        self.assert_fails(errno.EINVAL, "need a matrix", self.digits.pixels, [])
+
+    def test_images(self):
+        image = Image.new("RGBA", (10, 3), (255, 255, 255, 0))
+        image.putpixel((9, 2), (0, 0, 255, 255))
+        image.putpixel((1, 1), (90, 90, 90, 255))
+        self.matrix.image(image)
+        self.assertEqual({(9, 2)}, chips.lit_pixels())
+
+        for mode in "1", "L", "P", "RGB":
+            self.matrix.image(Image.new("L", (1, 2), 255).convert(mode))
+            self.assertEqual({(0, 0), (0, 1)}, chips.lit_pixels())
+        self.assertRaisesRegex(ValueError, r"thumbnail\(\(32, 8", self.matrix.image, Image.new("1", (8, 9)))
+
+    def test_waiting_for_a_pass(self):
+        self.assertTrue(self.matrix.wait_for_pass())
+        self.matrix.set(scroll_step_ms=10, scroll_pause_ms=60000, message="A long line")
+        self.assertFalse(self.matrix.wait_for_pass(0.1))
+        self.matrix.set(scroll_pause_ms=0)
+        self.assertTrue(self.matrix.wait_for_pass())
+        self.assertNotEqual("0", self.matrix.get("scroll_passes"))
+
+        self.matrix.set(scroll_pause_ms=60000, message="Another line")
+        threading.Timer(0.2, (chips.DRIVER / "unbind").write_text, ["display-matrix"]).start()
+        self.assert_fails(errno.ENODEV, "has gone", self.matrix.wait_for_pass)
+        (chips.DRIVER / "bind").write_text("display-matrix")
+
+    def test_errors_say_what_to_do(self):
+        self.assert_fails(errno.EINVAL, "^intensity must be 0 to 15", self.matrix.set, intensity=16)
+        self.assert_fails(errno.ENOENT, "font list", self.matrix.set, font="nothing")
+        self.assert_fails(errno.ERANGE, "one line for each row", self.matrix.text, "a\nb")
+        self.assert_fails(errno.ENOENT, "7-segment display, and has no font", self.digits.get, "font")
+        self.assertRaisesRegex(ValueError, "no setting 'speed'", self.matrix.set, intensity=1, speed=1)
+        self.assertRaisesRegex(ValueError, "read-only", self.matrix.set, intensity=1, chips=1)
+        self.assertEqual([7] * 4, chips.intensities("matrix"))
+
+        os.seteuid(65534)
+        self.addCleanup(os.seteuid, 0)
+        self.assert_fails(errno.EACCES, "join the group", self.matrix.text, "a")
+
+    def test_it_explains_values_as_max7219ctl_does(self):
+        listing = subprocess.check_output(["max7219ctl", "help", "set"], text=True).split("\n\n")[1]
+        self.assertEqual(dict(re.findall(r"  (\w+) +(.*)", listing)),
+                         {**_errors.ALLOWED, **dict.fromkeys(_display.READ_ONLY, "(read-only)")})
+
+    def test_the_recipes(self):
+        runpy.run_path("/recipes/blocks/drawing-from-python-1")
+        self.assertEqual([3] * 4, chips.intensities("matrix"))
+        self.assertEqual([1, 1, 1, 0, 3, 3, 3, 0, 8], [sum(x == at for x, _ in chips.lit_pixels()) for at in range(9)])
+        self.assertIn((0, 7), chips.lit_pixels())
+
+        runpy.run_path("/recipes/blocks/drawing-from-python-2")
+        self.assertEqual({(x, y) for x in range(32) for y in range(8) if x in (0, 31) or y in (0, 7)},
+                         chips.lit_pixels())

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command "font" installs, lists and removes the font files that the driver can load. */
+
+#include <err.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "../commands.h"
+#include "convert.h"
+#include "folder.h"
+#include "psf.h"
+
+#define MAX_NAME	(NAME_MAX - strlen(FONT_SUFFIX))
+#define NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
+
+static const struct built_in {
+	const char *name;
+	unsigned int height;
+} built_ins[] = { { "normal", 8 }, { "narrow", 8 }, { "tall", 16 }, { "large", 16 }, { } };
+
+static _Noreturn void exit_with_error(const char *path)
+{
+	if (errno == EACCES)
+		errx(1, "%s: permission denied: use sudo", path);
+
+	err(1, "%s", path);
+}
+
+/* Returns the path of the font called @name, or exits if no file can have that name. */
+static char *path_of(const char *name)
+{
+	const struct built_in *built_in;
+	char *path;
+
+	if (!*name || name[strspn(name, NAME_CHARACTERS)] || strlen(name) > MAX_NAME)
+		errx(USAGE_ERROR, "a font's name must consist of letters, digits, - and _");
+
+	for (built_in = built_ins; built_in->name; built_in++)
+		if (!strcasecmp(name, built_in->name))
+			errx(USAGE_ERROR, "\"%s\" is the name of a built-in font", name);
+
+	if (asprintf(&path, FONT_FOLDER "/%s" FONT_SUFFIX, name) < 0)
+		err(1, "cannot hold the font's name");
+
+	return path;
+}
+
+/* Names a font after its file: "Uni2-Terminus16" for "/fonts/Uni2-Terminus16.psf.gz". */
+static const char *name_after(const char *path)
+{
+	static char name[NAME_MAX + 1];
+	char *c;
+
+	snprintf(name, sizeof(name), "%s", basename(path));
+	c = strrchr(name, '.');
+	if (c && !strcasecmp(c, ".gz"))
+		*c = '\0';
+	c = strrchr(name, '.');
+	if (c)
+		*c = '\0';
+
+	for (c = name; *c; c++)
+		if (!strchr(NAME_CHARACTERS, *c))
+			*c = '_';
+
+	return name;
+}
+
+static void make_folder(const char *path)
+{
+	if (mkdir(path, 0755) && errno != EEXIST)
+		exit_with_error(path);
+}
+
+/* Writes under another name first, so that a failure does not damage a font that is there. */
+static void install(const char *path, const struct glyphs *glyphs)
+{
+	char temporary[] = FONT_FOLDER "/.new-XXXXXX";
+	bool too_large;
+	FILE *out;
+	int fd;
+
+	umask(022);
+	make_folder(FIRMWARE);
+	make_folder(FONT_FOLDER);
+	fd = mkstemp(temporary);
+	out = fd < 0 ? NULL : fdopen(fd, "w");
+	if (!out)
+		exit_with_error(FONT_FOLDER);
+
+	psf_write(out, glyphs);
+	too_large = ftell(out) > MAX_FONT_FILE;
+	if (!too_large && !fflush(out) && !ferror(out) && !fchmod(fd, 0644) && !fsync(fd) &&
+	    !rename(temporary, path)) {
+		fclose(out);
+		return;
+	}
+
+	if (too_large)
+		warnx("the font would take over 8 MiB, the driver's limit: use a smaller --size");
+	else
+		warn("%s", path);
+	unlink(temporary);
+	exit(1);
+}
+
+static void add_font(const char *source, const struct options *options)
+{
+	const char *name = options->name ? options->name : name_after(source);
+	const char *path = path_of(name);
+	struct glyphs glyphs = { };
+
+	convert_font(source, options->size, &glyphs);
+	if (!glyphs.count)
+		errx(1, "%s: this font has no character that the driver could use", source);
+	if (glyphs.left_out)
+		warnx("%u characters are left out: too wide, damaged, or past the first %u",
+		      glyphs.left_out, MAX_GLYPHS);
+
+	install(path, &glyphs);
+	printf("Installed %s: %u characters, %u pixels high. To use it:\n\n", path, glyphs.count,
+	       glyphs.height);
+	printf("    echo %s > /sys/class/misc/max7219/font\n", name);
+}
+
+static void print_font_file(char *path)
+{
+	FILE *in = fopen(path, "r");
+	struct psf_header header;
+	uint8_t start[32];
+	size_t len = in ? fread(start, 1, sizeof(start), in) : 0;
+
+	*strrchr(path, '.') = '\0';
+	if (psf_read_header(start, len, &header) && header.version == 2)
+		printf("%-24s %2u pixels high, %u glyphs\n", basename(path), header.height,
+		       header.num_glyphs);
+	else
+		printf("%-24s not readable as PSF 2\n", basename(path));
+
+	if (in)
+		fclose(in);
+}
+
+static void list_fonts(void)
+{
+	const struct built_in *built_in;
+	glob_t files = { };
+	size_t i;
+
+	for (built_in = built_ins; built_in->name; built_in++)
+		printf("%-24s %2u pixels high, built in\n", built_in->name, built_in->height);
+
+	glob(FONT_FOLDER "/*" FONT_SUFFIX, 0, NULL, &files);
+	for (i = 0; i < files.gl_pathc; i++)
+		print_font_file(files.gl_pathv[i]);
+}
+
+static void remove_font(const char *name)
+{
+	const char *path = path_of(name);
+
+	if (!unlink(path))
+		return;
+	if (errno == ENOENT)
+		errx(1, "no font \"%s\": \"max7219ctl font list\" lists them", name);
+
+	exit_with_error(path);
+}
+
+void command_font(const struct options *options)
+{
+	const char *action = options->words[0] ? options->words[0] : "";
+	const char *argument = options->words[0] ? options->words[1] : NULL;
+	bool has_options = options->size || options->name;
+
+	if (!strcmp(action, "add") && argument)
+		add_font(argument, options);
+	else if (!strcmp(action, "list") && !argument && !has_options)
+		list_fonts();
+	else if (!strcmp(action, "remove") && argument && !has_options)
+		remove_font(argument);
+	else
+		errx(USAGE_ERROR, "font takes \"add FILE\", \"list\" or \"remove NAME\"" TRY_HELP);
+}

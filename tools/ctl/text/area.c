@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Writes text to a whole display through "message", or to one row through the device. */
+
+#include <err.h>
+#include <string.h>
+
+#include "area.h"
+#include "bidi.h"
+
+/* Goes to the start of a row, erases it, prints, and leaves the cursor in the next row. */
+#define REPLACE_ROW "\033[Lx0y%d;\033[2K%s\n"
+
+void area_open(struct area *area, const struct options *options, bool with_preview)
+{
+	display_open(&area->display, options->display);
+	area->row = options->row;
+
+	if (options->font) {
+		display_need_matrix(&area->display, "--font");
+		set_or_explain(&area->display, "font", options->font);
+	}
+
+	if (with_preview || area->row != ALL_ROWS)
+		area->preview = preview_open(&area->display);
+}
+
+/*
+ * A line that is read from the right scrolls to the right. After such a line, the
+ * direction goes back to "left". Otherwise it stays as the user has set it.
+ */
+static void set_direction(const struct display *display, bool right_to_left)
+{
+	if (!display_has(display, "scroll_direction"))
+		return;
+
+	if (right_to_left)
+		display_set(display, "scroll_direction", "right");
+	else if (has_right_to_left(display_get(display, "message")))
+		display_set(display, "scroll_direction", "left");
+}
+
+const char *area_prepare(struct area *area, const char *line)
+{
+	static char visual[MAX_LINE];
+	bool right_to_left;
+
+	snprintf(visual, sizeof(visual), "%s", line);
+
+	/* All rows have the same direction, so one row must not change it. */
+	right_to_left = put_in_visual_order(visual);
+	if (area->row == ALL_ROWS)
+		set_direction(&area->display, right_to_left);
+
+	if (area->preview)
+		preview_update(area->preview);
+
+	return visual;
+}
+
+static void put_in_row(const struct area *area, char *line)
+{
+	char plain[MAX_PLAIN], escaped[sizeof(REPLACE_ROW) + MAX_PLAIN];
+	int rows = preview_rows(area->preview);
+	char *newline;
+
+	/* The driver would use its last row instead, and that is someone else's. */
+	if (area->row >= rows)
+		errx(1, "no row %d: in its font, %s has %d row%s, and the top one is 0", area->row,
+		     area->display.name, rows, rows == 1 ? "" : "s");
+
+	while ((newline = strchr(line, '\n')))
+		*newline = ' ';
+
+	preview_plain(area->preview, line, plain);
+	snprintf(escaped, sizeof(escaped), REPLACE_ROW, area->row, plain);
+	display_print(&area->display, escaped);
+}
+
+void area_put(struct area *area, const char *text)
+{
+	snprintf(area->shown, sizeof(area->shown), "%s", text);
+	if (area->row == ALL_ROWS)
+		display_set(&area->display, "message", area->shown);
+	else
+		put_in_row(area, area->shown);
+}
+
+const char *area_get(const struct area *area)
+{
+	const char *text = display_get(&area->display, "message");
+	static char line[MAX_LINE];
+	int row;
+
+	if (area->row == ALL_ROWS)
+		return text;
+
+	for (row = 0; row < area->row && *text; text++)
+		row += *text == '\n';
+
+	snprintf(line, sizeof(line), "%.*s", (int)strcspn(text, "\n"), text);
+	return line;
+}

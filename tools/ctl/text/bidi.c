@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Applies Unicode's bidirectional algorithm to a line, with the library FriBidi. */
+
+#include <err.h>
+#include <string.h>
+
+#ifdef HAVE_FRIBIDI
+#include <fribidi.h>
+#endif
+
+#include "../commands.h"
+#include "../utf8.h"
+#include "bidi.h"
+
+/* The forms that Arabic letters take in a word, and some Hebrew ligatures. */
+static bool is_presentation_form(uint32_t code)
+{
+	return (code >= 0xfb1d && code <= 0xfdff) || (code >= 0xfe70 && code <= 0xfefc);
+}
+
+bool has_right_to_left(const char *text)
+{
+	uint32_t code;
+	size_t len;
+
+	if (!utf8_is_valid(text))
+		return false;
+
+	for (; *text; text += len) {
+		len = utf8_next(text, strnlen(text, UTF8_MAX), &code);
+		if ((code >= 0x590 && code <= 0x8ff) || is_presentation_form(code))
+			return true;
+	}
+
+	return false;
+}
+
+#ifdef HAVE_FRIBIDI
+
+/* Returns the Arabic letter that is @letter with the madda or hamza @mark, or else 0. */
+static uint32_t joined_letter(uint32_t letter, uint32_t mark)
+{
+	static const uint16_t letters[][3] = {
+		{ 0x627, 0x653, 0x622 }, { 0x627, 0x654, 0x623 }, { 0x648, 0x654, 0x624 },
+		{ 0x627, 0x655, 0x625 }, { 0x64a, 0x654, 0x626 }, { }
+	};
+	unsigned int i;
+
+	for (i = 0; letters[i][0]; i++)
+		if (letters[i][0] == letter && letters[i][1] == mark)
+			break;
+
+	return letters[i][2];
+}
+
+/* Returns the number of characters. Escapes are left out: reordered, they would show as text. */
+static int decode_line(const char *line, FriBidiChar *codes)
+{
+	int count = 0;
+
+	while (*line) {
+		size_t len = escape_length(line);
+
+		line += len ? len : utf8_next(line, strnlen(line, UTF8_MAX), &codes[count++]);
+
+		/* The driver could not join a mark to the form that a letter takes in a word. */
+		if (count > 1 && joined_letter(codes[count - 2], codes[count - 1])) {
+			count--;
+			codes[count - 1] = joined_letter(codes[count - 1], codes[count]);
+		}
+	}
+
+	return count;
+}
+
+/* Returns false if the characters do not fit into @line. */
+static bool encode_line(const FriBidiChar *codes, int count, char line[MAX_LINE])
+{
+	char *end = line;
+	int i;
+
+	for (i = 0; i < count && end - line < MAX_LINE - UTF8_MAX; i++)
+		end = utf8_append(end, codes[i]);
+	*end = '\0';
+
+	return i == count;
+}
+
+bool put_in_visual_order(char line[MAX_LINE])
+{
+	FriBidiChar logical[MAX_LINE], visual[MAX_LINE];
+	FriBidiStrIndex logical_index[MAX_LINE];
+	FriBidiParType direction = FRIBIDI_PAR_ON;
+	int count, i;
+
+	if (!has_right_to_left(line))
+		return false;
+
+	count = decode_line(line, logical);
+	if (!fribidi_log2vis(logical, count, &direction, visual, NULL, logical_index, NULL))
+		errx(1, "cannot put the text in visual order");
+
+	/* The forms of Arabic letters take more bytes. A very long line must do without them. */
+	if (!encode_line(visual, count, line)) {
+		for (i = 0; i < count; i++)
+			visual[i] = logical[logical_index[i]];
+		encode_line(visual, count, line);
+	}
+
+	return FRIBIDI_IS_RTL(direction);
+}
+
+#else
+
+bool put_in_visual_order(char line[MAX_LINE])
+{
+	static bool has_warned;
+
+	if (has_right_to_left(line) && !has_warned) {
+		warnx("Hebrew and Arabic will show backwards: " REBUILD_WITH("libfribidi-dev"));
+		has_warned = true;
+	}
+
+	return false;
+}
+
+#endif

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command "clock" shows the time, and updates it at the start of each second. */
+
+#include <ctype.h>
+#include <err.h>
+#include <locale.h>
+#include <string.h>
+
+#include "area.h"
+#include "bidi.h"
+#include "share.h"
+
+#define WITH_SECONDS	"%H:%M:%S"
+#define WITHOUT_SECONDS	"%H:%M"
+#define MAX_TIME	256
+
+struct clock {
+	const struct options *options;
+	const char *format;
+	struct area area;
+};
+
+/* Returns how many nanoseconds of the second have passed. */
+static long format_time(char line[MAX_TIME], const char *format)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	if (!strftime(line, MAX_TIME, format, localtime(&now.tv_sec)))
+		errx(1, "the format gives no text, or over %d bytes", MAX_TIME - 1);
+
+	return now.tv_nsec;
+}
+
+static const char *default_format(const struct area *area)
+{
+	bool fits = preview_width(area->preview, "00:00:00") <= area->display.size.width;
+
+	return fits ? WITH_SECONDS : WITHOUT_SECONDS;
+}
+
+/* Copies @line, with each @separator between two digits replaced by a blank or by nothing. */
+static void hide_separators(const char *line, char separator, bool by_blank, char *hidden)
+{
+	size_t i;
+
+	for (i = 0; line[i]; i++) {
+		if (line[i] != separator || !i || !isdigit((uint8_t)line[i - 1]) ||
+		    !isdigit((uint8_t)line[i + 1]))
+			*hidden++ = line[i];
+		else if (by_blank)
+			*hidden++ = ' ';
+	}
+
+	*hidden = '\0';
+}
+
+/*
+ * Hides the colons of the time, or its points if it has no colon. On 7 segments they
+ * usually share a digit with the number before them, and so leave no blank behind.
+ */
+static void blink_off(const struct area *area, char line[MAX_TIME])
+{
+	char separator = strchr(line, ':') ? ':' : '.', hidden[MAX_TIME];
+	const char sample[] = { '0', separator, '0', '\0' };
+	bool takes_room;
+
+	takes_room = preview_width(area->preview, sample) > preview_width(area->preview, "00");
+	hide_separators(line, separator, takes_room, hidden);
+	memcpy(line, hidden, MAX_TIME);
+}
+
+static void compose(struct clock *clock, char line[MAX_TIME])
+{
+	long ns = format_time(line, clock->format);
+
+	if (clock->options->blink && ns >= NS_PER_SECOND / 2)
+		blink_off(&clock->area, line);
+}
+
+/* The other program may have left another font or direction of scrolling behind. */
+static void take_display_back(struct clock *clock)
+{
+	char line[MAX_TIME];
+
+	if (clock->options->font)
+		set_or_explain(&clock->area.display, "font", clock->options->font);
+
+	compose(clock, line);
+	area_put(&clock->area, area_prepare(&clock->area, line));
+}
+
+static void tick(struct clock *clock)
+{
+	const struct options *options = clock->options;
+	struct area *area = &clock->area;
+	char line[MAX_LINE];
+
+	if (options->blink || options->share || area->row != ALL_ROWS)
+		preview_update(area->preview);
+
+	compose(clock, line);
+	put_in_visual_order(line);
+
+	/*
+	 * A message that comes between the look in give_way() and the write is
+	 * overwritten. So do nothing else between them, and write only what is new.
+	 */
+	if (options->share && give_way(area))
+		take_display_back(clock);
+	else if (!options->share || strcmp(line, area->shown))
+		area_put(area, line);
+}
+
+void command_clock(const struct options *options)
+{
+	long long period_ns = options->blink ? NS_PER_SECOND / 2 : NS_PER_SECOND;
+	struct clock clock = { .options = options, .format = options->words[0] };
+	struct timespec now;
+
+	setlocale(LC_TIME, "");
+	area_open(&clock.area, options, true);
+	if (!clock.format)
+		clock.format = default_format(&clock.area);
+	if (*clock.format == '+')
+		clock.format++;
+
+	for (;;) {
+		tick(&clock);
+
+		/*
+		 * Work out the time to the next tick anew on each round. That way errors
+		 * do not add up, and the display follows when the system's clock is set.
+		 */
+		clock_gettime(CLOCK_REALTIME, &now);
+		sleep_until(now_ns() + period_ns - now.tv_nsec % period_ns);
+	}
+}

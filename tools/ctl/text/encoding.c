@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A stream that passes its input through iconv, one character at a time. */
+
+#include <err.h>
+#include <errno.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../utf8.h"
+#include "encoding.h"
+
+struct converter {
+	FILE *in;
+	const char *encoding;
+	iconv_t iconv;
+	/* The bytes that have been read, but do not yet make a character. */
+	char pending[16];
+	size_t pending_len;
+	bool has_warned;
+};
+
+static void drop_pending(struct converter *converter, size_t count)
+{
+	converter->pending_len -= count;
+	memmove(converter->pending, converter->pending + count, converter->pending_len);
+}
+
+/* Replaces the first pending byte, which is not valid in the encoding. */
+static char *replace_bad_byte(struct converter *converter, char *out)
+{
+	if (!converter->has_warned)
+		warnx("some of the input is not valid %s", converter->encoding);
+	converter->has_warned = true;
+
+	drop_pending(converter, 1);
+	return utf8_append(out, REPLACEMENT);
+}
+
+/* Returns as soon as it has one character, because the next may be hours away in a live stream. */
+static ssize_t read_converted(void *cookie, char *buf, size_t size)
+{
+	struct converter *converter = cookie;
+	char *out = buf;
+
+	for (;;) {
+		size_t left = converter->pending_len;
+		char *in = converter->pending;
+		bool is_bad;
+		int byte;
+
+		is_bad = iconv(converter->iconv, &in, &left, &out, &size) == (size_t)-1 &&
+			 errno == EILSEQ;
+		drop_pending(converter, in - converter->pending);
+		if (out != buf)
+			return out - buf;
+		if (is_bad || converter->pending_len == sizeof(converter->pending))
+			return replace_bad_byte(converter, buf) - buf;
+
+		byte = getc(converter->in);
+		if (byte == EOF)
+			break;
+
+		converter->pending[converter->pending_len++] = byte;
+	}
+
+	if (ferror(converter->in))
+		return -1;
+	if (converter->pending_len)
+		return replace_bad_byte(converter, buf) - buf;
+
+	/* Some encodings hold a letter back, in case an accent follows it. */
+	iconv(converter->iconv, NULL, NULL, &out, &size);
+	return out - buf;
+}
+
+FILE *open_as_utf8(FILE *in, const char *encoding)
+{
+	static struct converter converter;
+	FILE *converted;
+
+	converter = (struct converter) { in, encoding, iconv_open("UTF-8", encoding) };
+	if (converter.iconv == (iconv_t)-1)
+		return NULL;
+
+	converted = fopencookie(&converter, "r", (cookie_io_functions_t) { read_converted });
+	if (!converted)
+		err(1, "cannot convert the text");
+
+	return converted;
+}

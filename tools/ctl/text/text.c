@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command "text" shows words, or standard input line by line, at a pace that can be read. */
+
+#include <err.h>
+#include <string.h>
+
+#include "bidi.h"
+#include "effect.h"
+#include "input.h"
+#include "latest.h"
+#include "reading.h"
+
+/* How long a program may take to end after it has written its last line. */
+#define ENDING_MS 200
+
+struct ticker {
+	struct input input;
+	struct area area;
+	effect_t *effect;
+	bool wait;
+	/* Whether a line has been shown yet, and how far people have got in reading it. */
+	bool has_shown;
+	struct reading reading;
+};
+
+/*
+ * The driver does not start a line over if it is the same as before, or if it is moving
+ * and only its numbers differ. After an empty line, every line starts from its beginning.
+ */
+static void force_restart(struct area *area)
+{
+	if (area->row != ALL_ROWS) {
+		if (preview_pass_ns(area->preview, area_get(area)))
+			area_put(area, "");
+	} else if (display_number(&area->display, "scrolling") ||
+		   !strcmp(display_get(&area->display, "scroll_mode"), "once")) {
+		area_put(area, "");
+	}
+}
+
+static void show_now(struct ticker *ticker, const char *line)
+{
+	struct area *area = &ticker->area;
+
+	if (ticker->effect) {
+		ticker->effect(area, line);
+	} else {
+		line = area_prepare(area, line);
+		if (ticker->has_shown || ticker->wait)
+			force_restart(area);
+		area_put(area, line);
+	}
+
+	ticker->reading = reading_start(area, area->shown);
+	ticker->has_shown = true;
+}
+
+static void wait_until_read(struct ticker *ticker)
+{
+	if (ticker->has_shown)
+		reading_wait(&ticker->area, &ticker->reading);
+}
+
+static void show_next(struct ticker *ticker, const char *line)
+{
+	wait_until_read(ticker);
+	show_now(ticker, line);
+}
+
+/*
+ * A blank line clears the display, unless only blank lines follow it. To know that,
+ * it is held back until the next text has been read. But a program that is still
+ * running may write no more for hours, so its blank line cannot be held back.
+ */
+static bool can_hold_back_blank(struct ticker *ticker)
+{
+	if (input_is_complete(&ticker->input, ENDING_MS))
+		return true;
+
+	wait_until_read(ticker);
+	return input_is_complete(&ticker->input, 0);
+}
+
+static void show_all_lines(struct ticker *ticker)
+{
+	char line[MAX_LINE], last_text[MAX_LINE] = "";
+	unsigned int held_back = 0;
+	bool cleared = false;
+
+	while (input_next(&ticker->input, line)) {
+		if (!line_is_blank(line)) {
+			for (; held_back; held_back--)
+				show_next(ticker, "");
+			show_next(ticker, line);
+			memcpy(last_text, line, sizeof(line));
+			cleared = false;
+		} else if (*last_text && can_hold_back_blank(ticker)) {
+			held_back++;
+		} else {
+			show_next(ticker, line);
+			cleared = true;
+		}
+	}
+
+	/* The blank lines have turned out to be the end of the input, so bring the text back. */
+	if (cleared && *last_text)
+		show_now(ticker, last_text);
+}
+
+/* If only the numbers in @line are new, this shows them at once. Returns whether it has. */
+static bool show_as_update(struct ticker *ticker, char line[MAX_LINE])
+{
+	struct area *area = &ticker->area;
+	char visual[MAX_LINE];
+
+	memcpy(visual, line, sizeof(visual));
+	put_in_visual_order(visual);
+	if (ticker->effect || !preview_is_update(area->preview, area->shown, visual))
+		return false;
+
+	/* If another program has replaced the old line, the new one must start afresh. */
+	if (!preview_is_update(area->preview, area_get(area), visual))
+		return false;
+
+	area_put(area, visual);
+	ticker->reading.passes_count = false;
+	return true;
+}
+
+static void show_latest_lines(struct ticker *ticker)
+{
+	unsigned long long shown = 0, newest;
+	char line[MAX_LINE];
+
+	latest_start(&ticker->input);
+
+	/* latest_wait() always takes a moment, so this loop does not spin. */
+	while ((newest = latest_wait(shown, line))) {
+		if (show_as_update(ticker, line)) {
+			shown = newest;
+		} else if (!ticker->has_shown || reading_is_over(&ticker->area, &ticker->reading)) {
+			show_now(ticker, line);
+			shown = newest;
+		}
+	}
+}
+
+void command_text(const struct options *options)
+{
+	struct ticker ticker = {
+		.effect = options->effect ? find_effect(options->effect) : NULL,
+		.wait = options->wait,
+	};
+
+	if (ticker.effect && options->row != ALL_ROWS)
+		errx(USAGE_ERROR, "--effect draws the whole display, so it cannot go with --row");
+
+	input_open(&ticker.input, options);
+	area_open(&ticker.area, options, ticker.effect || options->latest);
+	if (ticker.effect)
+		display_need_matrix(&ticker.area.display, "--effect");
+
+	if (options->latest)
+		show_latest_lines(&ticker);
+	else
+		show_all_lines(&ticker);
+
+	if (ticker.wait)
+		wait_until_read(&ticker);
+}

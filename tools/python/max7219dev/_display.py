@@ -1,0 +1,182 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The class Display, through which a program uses one display."""
+
+from __future__ import annotations
+
+import errno
+import math
+import os
+import re
+import select
+import time
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ._errors import ALLOWED, DisplayError, explained
+from ._folder import all_folders, find_folder, read, write
+from ._fonts import height_of_font
+from ._numbers import forms_of
+from ._pictures import frame_of_image, frame_of_pixels
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+READ_ONLY = "scroll_passes", "scrolling", "type", "chips", "width", "height", "num_chars"
+
+MAX_LINE = 4096
+
+# The device would obey these, where "message" ignores them: a terminal's escapes and control characters.
+CONTROLS = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x08\x0b-\x1f]")
+
+# poll() is not woken if another writer ends the scrolling, so look again this often.
+RECHECK_SECONDS = 0.5
+
+
+def encode(text: str) -> bytes:
+    """Bytes that Python could not decode, as in a file's name, go to the driver as they were."""
+    return text.encode(errors="surrogateescape")
+
+
+class Display:
+    """One display. What it shows stays after the program ends, so there is nothing to close.
+
+    `name` is a label, a number or a device. By default it is /dev/max7219, or the only display.
+    `width` and `height` are in pixels if `is_matrix` is true, and otherwise in digits and rows.
+    """
+
+    def __init__(self, name: str | int | os.PathLike[str] | None = None) -> None:
+        self._folder = find_folder(name)
+        self.name = self._folder.name
+        self.is_matrix = self.get("type") == "matrix"
+        self.width = int(self.get("width"))
+        self.height = int(self.get("height"))
+
+    def __repr__(self) -> str:
+        return f"Display({self.name!r})"
+
+    def _path_of(self, setting: str) -> Path:
+        if setting not in ALLOWED and setting not in READ_ONLY:
+            raise ValueError(f"no setting {setting!r}: there are {', '.join([*ALLOWED, *READ_ONLY])}")
+
+        path = self._folder / setting
+        if not path.exists() and self._folder.exists():
+            raise DisplayError(errno.ENOENT, f"{self.name} is a {self.get('type')} display, and has no {setting}")
+        return path
+
+    def get(self, setting: str) -> str:
+        """Returns an attribute of the driver, such as "intensity" or "message", as text."""
+        return read(self._path_of(setting)).decode(errors="replace").removesuffix("\n")
+
+    def set(self, **settings: str | int | Sequence[int]) -> None:
+        """Writes attributes of the driver in the given order, as in set(intensity=3, align="right")."""
+        paths = [self._path_of(setting) for setting in settings]
+        for setting in settings:
+            if setting in READ_ONLY:
+                raise ValueError(f"{setting} is read-only")
+
+        for path, value in zip(paths, settings.values()):
+            if isinstance(value, bool):
+                value = int(value)
+            elif isinstance(value, Sequence) and not isinstance(value, str):
+                value = " ".join(map(str, value))
+            # sysfs ignores a write of zero bytes, so send an empty value as a newline.
+            write(path, encode(str(value) or "\n"))
+
+    def clear(self) -> None:
+        self.set(message="")
+
+    def text(self, text: object, *, row: int | None = None) -> None:
+        """Shows `text`, with a line for each row. It scrolls by itself if it is too long.
+
+        With `row`, counted from 0, it replaces that row alone.
+        """
+        if row is None:
+            self.set(message=str(text))
+        else:
+            self._put_in_row(str(text), row)
+
+    def _count_rows(self) -> int:
+        if not self.is_matrix:
+            return self.height
+        return self.height // 8 // math.ceil(height_of_font(self.get("font")) / 8)
+
+    def _put_in_row(self, text: str, row: int) -> None:
+        # The driver would use its last row instead, and that is someone else's.
+        if not 0 <= row < self._count_rows():
+            raise ValueError(f"row must be 0 to {self._count_rows() - 1} on {self.name}, in its present font")
+
+        line = encode(CONTROLS.sub("", text).replace("\n", " "))
+        if len(line) >= MAX_LINE:
+            raise DisplayError(errno.EMSGSIZE, f"message must be {ALLOWED['message']}")
+        write(Path("/dev", self.name), b"\x1b[Lx0y%d;\x1b[2K%s\n" % (row, line))
+
+    def number(self, value: float, decimals: int | None = None, unit: str = "") -> None:
+        """Shows `value` and `unit` on the right. It never scrolls, and is never cut off.
+
+        Without `decimals`, a float gets as many as fit, up to six.
+        """
+        forms = forms_of(value, decimals)
+        for form in forms:
+            try:
+                return self.set(digits=form + unit)
+            except DisplayError as error:
+                if error.errno != errno.ERANGE:
+                    raise
+        raise DisplayError(errno.ERANGE, f"{forms[-1] + unit!r} does not fit on {self.name}: "
+                                         "shorten it, or let text() scroll it")
+
+    @property
+    def frame(self) -> bytes:
+        """The whole picture: a byte for each digit, or for each eight pixels. It can be assigned to."""
+        return read(self._folder / "frame")
+
+    @frame.setter
+    def frame(self, frame: bytes) -> None:
+        size = self.width * self.height // (8 if self.is_matrix else 1)
+        if len(frame) != size:
+            raise ValueError(f"a frame of {self.name} has {size} bytes, not {len(frame)}")
+        write(self._folder / "frame", bytes(frame))
+
+    def _need_matrix(self) -> None:
+        if not self.is_matrix:
+            raise DisplayError(errno.EINVAL, f"{self.name} has digits, and pixels need a matrix: "
+                                             "use text(), or assign segments to frame")
+
+    def pixels(self, lit: Iterable[tuple[int, int]]) -> None:
+        """Lights the pixels at these (x, y) from the top left, and no others. Those off the display are ignored."""
+        self._need_matrix()
+        self.frame = frame_of_pixels(lit, self.width, self.height)
+
+    def image(self, image: Image) -> None:
+        """Shows an image of the library Pillow at the top left. What is bright and opaque in it is lit."""
+        self._need_matrix()
+        self.frame = frame_of_image(image, self.width, self.height)
+
+    def wait_for_pass(self, timeout: float | None = None) -> bool:
+        """Waits until the widest line next completes a pass, or until nothing scrolls.
+
+        Returns False if `timeout` seconds go by first.
+        """
+        end = time.monotonic() + (math.inf if timeout is None else timeout)
+        path = self._folder / "scroll_passes"
+
+        with explained(path), path.open("rb", buffering=0) as file:
+            changes = select.poll()
+            changes.register(file, select.POLLPRI)
+            before = passes = int(file.read())
+
+            # New text sets the count back to 0, and that is no pass.
+            while passes <= before and self.get("scrolling") == "1":
+                left = end - time.monotonic()
+                if left <= 0:
+                    return False
+                changes.poll(1000 * min(left, RECHECK_SECONDS))
+                before, passes = passes, int(os.pread(file.fileno(), 16, 0))
+
+        return True
+
+
+def displays() -> list[Display]:
+    """Returns all displays, in the order of their names."""
+    return [Display(folder) for folder in all_folders()]
