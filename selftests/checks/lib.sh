@@ -29,27 +29,19 @@ copy_checkout() {
 		tar -C "$top" --null -T - --ignore-failed-read -c | tar -C "$1" -x
 }
 
-# demo_root: sets $kernel to the stock kernel's folder, and $root to a new root file system that
-# holds the driver and the simulator.
-demo_root() {
-	local modules
-
-	need_guest_tools
-	kernel=$("$top/tools/qemu/kernel" 6.12)
-	modules=$(build_modules "$kernel")
-	root=$scratch/root
-	new_root "$root"
-	cp "$modules/max7219.ko" "$modules/selftests/max7219-sim.ko" "$root/modules"
-}
-
 # system_root: as demo_root, but with a small Debian in it, and with all that "make install" puts there.
 system_root() {
-	local system
+	local system folder
 
 	demo_root
 	build_tools
 	system=$("$top/tools/qemu/fetch" system "$debian_arch")
 	cp -a "$system/." "$root"
+	for folder in bin sbin lib; do
+		cp -al "$root/$folder" "$root/usr"
+		rm -r "${root:?}/$folder"
+		ln -s "usr/$folder" "$root"
+	done
 	cp "$root/usr/share/base-passwd/passwd.master" "$root/etc/passwd"
 	cp "$root/usr/share/base-passwd/group.master" "$root/etc/group"
 	ln -s mawk "$root/usr/bin/awk"

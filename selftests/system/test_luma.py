@@ -131,7 +131,7 @@ class Test(unittest.TestCase):
         for orientation, *columns in rows:
             for is_reversed, parameters in enumerate(columns):
                 wiring, *flags = parameters.removeprefix("wiring=").split(",")
-                Display().set(wiring=wiring, chain_reversed=bool(flags))
+                Display().set(wiring=wiring, chain_reversed=flags == ["chain_reversed"])
                 self.assert_same(draw_shapes, "matrix", max7219(), cascaded=4, block_orientation=int(orientation),
                                  blocks_arranged_in_reverse_order=bool(is_reversed))
 

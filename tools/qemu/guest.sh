@@ -113,6 +113,19 @@ new_root() {
 	cp "$top/tools/qemu/init" "$1"
 }
 
+# demo_root: sets $kernel to the stock kernel's folder, and $root to a new root file system that
+# holds the driver and the simulator. It needs $scratch.
+demo_root() {
+	local modules
+
+	need_guest_tools
+	kernel=$("$top/tools/qemu/kernel" 6.12)
+	modules=$(build_modules "$kernel")
+	root=$scratch/root
+	new_root "$root"
+	cp "$modules/max7219.ko" "$modules/selftests/max7219-sim.ko" "$root/modules"
+}
+
 # add_stock_modules ROOT KERNEL_FOLDER NAME...: copies those modules of a stock kernel into ROOT. It
 # does nothing for the kernels that are built here.
 add_stock_modules() {
