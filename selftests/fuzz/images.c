@@ -11,21 +11,28 @@
 #define GIF_WIDTH_HIGH_BYTE	7
 #define GIF_HEIGHT_HIGH_BYTE	9
 
+/* However little is lit, some of it stays lit. */
+static void check_shrinking(const struct bitmap *bitmap, unsigned int percent)
+{
+	struct bitmap *small = bitmap_shrink(bitmap, (percent * bitmap->width + 99) / 100,
+					     (percent * bitmap->height + 99) / 100);
+
+	assert(!memchr(bitmap->pixels, 1, bitmap_area(bitmap)) ==
+	       !memchr(small->pixels, 1, bitmap_area(small)));
+	free(small);
+}
+
 static void check_bitmap(void *count, struct bitmap *bitmap)
 {
-	struct bitmap *small = bitmap_shrink(bitmap, (2 * bitmap->width + 2) / 3,
-					     (bitmap->height + 4) / 5);
 	size_t i;
 
 	for (i = 0; i < bitmap_area(bitmap); i++)
 		assert(bitmap->pixels[i] <= 1);
 
-	/* However little is lit, some of it stays lit. */
-	assert(!memchr(bitmap->pixels, 1, bitmap_area(bitmap)) ==
-	       !memchr(small->pixels, 1, bitmap_area(small)));
+	check_shrinking(bitmap, 30);
+	check_shrinking(bitmap, 70);
 
 	++*(unsigned int *)count;
-	free(small);
 	free(bitmap);
 }
 

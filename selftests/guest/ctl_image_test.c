@@ -83,8 +83,12 @@ TEST(scaling_keeps_the_shape_and_thin_lines)
 	run(text("echo P1 64 4 %s | max7219ctl image", repeat("1", 4 * 64)));
 	EXPECT_STREQ(repeat(text("%s|", repeat("#", 32)), 2), picture());
 
-	/* Of nine rows, the middle one falls exactly between two of the eight. */
-	run("echo P1 1 9 1 0 0 0 1 0 0 0 1 | max7219ctl image");
+	/* A letter that is a little too large loses a row and a column that it can spare. */
+	run("echo P1 5 9 11111 10000 10000 10000 11110 10000 10000 10000 11111 | max7219ctl image");
+	EXPECT_STREQ("####|#|#|###|#|#|#|####|", picture());
+
+	/* Here the middle row falls exactly between two of the new ones. */
+	run("echo P1 1 13 1 0 0 0 0 0 1 0 0 0 0 0 1 | max7219ctl image");
 	EXPECT_STREQ("#|||#|#|||#|", picture());
 
 	run(text("echo P1 1 80 %s1%s | max7219ctl image", repeat("0", 25), repeat("0", 54)));

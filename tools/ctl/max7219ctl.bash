@@ -11,7 +11,7 @@ _max7219ctl_fonts() {
 }
 
 _max7219ctl_displays() {
-	compgen -G '/sys/class/misc/max7219*' | sed 's,.*/,,; s/^max7219-//'
+	compgen -G '/sys/class/misc/max7219*' | sed 's,.*/,,; s/^max7219-//' | sort
 }
 
 _max7219ctl_commands() {
