@@ -19,11 +19,16 @@ max7219-y += $(addprefix driver/text/, content.o editor.o line.o message.o parse
 max7219-y += $(addprefix driver/fonts/, font.o glyphs.o glyphs-ascii.o glyphs-cyrillic.o \
 	glyphs-greek.o glyphs-latin.o glyphs-narrow.o glyphs-symbols.o psf.o seg7.o shape.o)
 max7219-y += $(addprefix driver/unicode/, composition.o stand-ins.o utf8.o zero-width.o)
-max7219-y += $(addprefix driver/chips/, chain.o layout.o shadow.o single-leds.o tables.o)
+max7219-y += $(addprefix driver/chips/, chain.o layout.o sender.o shadow.o single-leds.o \
+	tables.o)
 max7219-y += $(addprefix driver/bus/, delay.o gpio.o)
 
 max7219-$(if $(CONFIG_LEDS_CLASS),y) += driver/interfaces/led.o
 max7219-$(CONFIG_SPI_MASTER) += driver/bus/spi.o
+
+# Some kernels have a second callback for setting several GPIOs; see driver/compat/gpio.h.
+ccflags-y += $(shell grep -qw set_multiple_rv $(srctree)/include/linux/gpio/driver.h && \
+	echo -DHAVE_SET_MULTIPLE_RV)
 
 # The name max7219.o is taken by the whole module, so max7219.c is compiled under another.
 # The rule has a pattern because kbuild finds an object's module by the pattern's stem.

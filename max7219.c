@@ -226,8 +226,7 @@ static int max7219_resume(struct device *dev)
 	for (i = 0; i < priv->board.num_zones; i++)
 		max7219_display_resume(priv->zones[i].display);
 
-	/* If the task that asked for the suspend has been killed, that update finishes the job. */
-	return ret == -EINTR ? 0 : ret;
+	return ret;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(max7219_pm_ops, max7219_suspend, max7219_resume);

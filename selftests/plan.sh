@@ -7,7 +7,7 @@
 ANY_BUS='probe wire device sysfs light matrix scroll live font home_made heal lifetime'
 # These need the LED class or suspend.
 FULL_KERNEL='led single_led zone suspend'
-OTHERS="sim gpio spi $FULL_KERNEL property font_file"
+OTHERS="sim gpio spi pace $FULL_KERNEL property font_file"
 CTL='ctl ctl_text ctl_clock ctl_ticker ctl_image setup'
 
 # suites_for KERNEL BUS

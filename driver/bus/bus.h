@@ -16,10 +16,12 @@ struct device;
  *		each chip, and raises LOAD, at which all chips take their word.
  *		It may sleep. @words is safe for DMA.
  * @resume: Optional. Is called after a suspend, before the next latch.
+ * @bit_ns: A low estimate of the time that it takes to send one bit.
  */
 struct max7219_bus {
 	int (*send_latch)(struct max7219_bus *bus, const __be16 *words, unsigned int count);
 	int (*resume)(struct max7219_bus *bus);
+	u32 bit_ns;
 };
 
 /*

@@ -29,6 +29,9 @@
 #define LEVEL_UNKNOWN		-1
 #define BITS_MEASURED_AT_START	128
 
+/* A controller that sleeps is most often on I2C, where two writes take this long at 400 kHz. */
+#define SLEEPING_BIT_NS		(140 * NSEC_PER_USEC)
+
 /* A pin remembers its level, so that a write that would change nothing can be left out. */
 struct pin {
 	struct gpio_desc *desc;
@@ -41,58 +44,67 @@ struct pin {
  * @din: the DIN pin
  * @clk: the CLK pin, which is low between latches
  * @load: the LOAD pin, which is low until the first latch and high between later ones
+ * @one_controller: all three pins are on one controller, so writes to them take equally long
+ * @din_with_clk: one operation of the controller can set both DIN and CLK
  * @stopwatch: measures writes and delays
  * @half_period_ns: the shortest time for which CLK may stay at one level
  * @pin_write_ns: the part of @half_period_ns that a write to CLK is sure to take
  * @bits_to_measure: how many more bits to measure before relying on @pin_write_ns
+ * @clk_wait_ns: the wait that puts half a period between two edges of CLK
+ * @any_wait_ns: the wait that puts half a period between edges of any two pins
  */
 struct max7219_gpio {
 	struct max7219_bus bus;
 	struct pin din, clk, load;
+	bool one_controller;
+	bool din_with_clk;
 	struct max7219_stopwatch stopwatch;
 	u32 half_period_ns;
 	u32 pin_write_ns;
 	unsigned int bits_to_measure;
+	u32 clk_wait_ns;
+	u32 any_wait_ns;
 };
+
+static inline void wait_ns(struct max7219_gpio *gpio, u32 ns)
+{
+	if (unlikely(ns))
+		max7219_delay(&gpio->stopwatch, ns);
+}
 
 static inline int set_pin(struct pin *pin, int level)
 {
-	int ret;
-
 	if (pin->level == level)
 		return 0;
 
-	ret = max7219_gpiod_set(pin->desc, level);
-	pin->level = ret ? LEVEL_UNKNOWN : level;
-	return ret;
-}
-
-static inline int set_clk(struct max7219_gpio *gpio, int level)
-{
-	return set_pin(&gpio->clk, level);
+	pin->level = level;
+	return max7219_gpiod_set(pin->desc, level);
 }
 
 /*
  * A coarse clock makes some writes look longer than they are, and others
  * shorter. Keeping the shortest of many readings errs on the safe side.
  */
-static int set_clk_and_measure(struct max7219_gpio *gpio, int level)
+static int raise_clk_and_measure(struct max7219_gpio *gpio)
 {
 	ktime_t start = ktime_get();
-	int ret = set_pin(&gpio->clk, level);
+	int ret = set_pin(&gpio->clk, 1);
 	s64 ns = ktime_get() - start - gpio->stopwatch.read_ns;
 
 	gpio->pin_write_ns = min(gpio->pin_write_ns,
 				 (u32)clamp_t(s64, ns, 0, U32_MAX) / MAX7219_SPEED_MARGIN);
+
+	if (!--gpio->bits_to_measure) {
+		gpio->clk_wait_ns = gpio->half_period_ns - gpio->pin_write_ns;
+		if (gpio->one_controller)
+			gpio->any_wait_ns = gpio->clk_wait_ns;
+	}
+
 	return ret;
 }
 
-/*
- * The chips read DIN when CLK rises. DIN changes before CLK falls, so it has
- * the whole low half of the period to settle, and needs no wait of its own.
- */
-static inline int send_bit(struct max7219_gpio *gpio, bool bit, u32 wait_ns,
-			   int (*write_clk)(struct max7219_gpio *gpio, int level))
+/* This may be the first bit of a latch. CLK is then low already, and LOAD has just fallen. */
+static int send_measured_bit(struct max7219_gpio *gpio, bool bit)
 {
 	int ret;
 
@@ -100,41 +112,89 @@ static inline int send_bit(struct max7219_gpio *gpio, bool bit, u32 wait_ns,
 	if (ret)
 		return ret;
 
-	ret = set_clk(gpio, 0);
+	ret = set_pin(&gpio->clk, 0);
 	if (ret)
 		return ret;
 
-	if (wait_ns)
-		max7219_delay(&gpio->stopwatch, wait_ns);
-
-	ret = write_clk(gpio, 1);
-
-	if (wait_ns)
-		max7219_delay(&gpio->stopwatch, wait_ns);
+	wait_ns(gpio, gpio->any_wait_ns);
+	ret = raise_clk_and_measure(gpio);
+	wait_ns(gpio, gpio->clk_wait_ns);
 
 	return ret;
 }
 
-static int send_word(struct max7219_gpio *gpio, u16 word)
+/* DIN may change at the very end of this operation, so no part of it counts towards the wait. */
+static noinline int flip_din_with_clk(struct max7219_gpio *gpio)
 {
-	unsigned int mask = FIRST_BIT;
-	u32 wait_ns;
+	struct gpio_desc *pins[] = { gpio->din.desc, gpio->clk.desc };
+	unsigned long levels = !gpio->din.level;
 	int ret;
 
-	for (; mask && gpio->bits_to_measure; mask >>= 1, gpio->bits_to_measure--) {
-		ret = send_bit(gpio, word & mask, gpio->half_period_ns, set_clk_and_measure);
+	gpio->din.level = levels;
+	ret = gpiod_set_array_value_cansleep(ARRAY_SIZE(pins), pins, NULL, &levels);
+	wait_ns(gpio, gpio->half_period_ns);
+
+	return ret;
+}
+
+/*
+ * The chips read DIN when CLK rises. DIN changes no later than CLK falls, so it
+ * has the whole low half of the period to settle, and needs no wait of its own.
+ */
+static inline int lower_clk(struct max7219_gpio *gpio, bool flip_din, u32 ns)
+{
+	int ret;
+
+	if (flip_din) {
+		if (gpio->din_with_clk)
+			return flip_din_with_clk(gpio);
+
+		ret = set_pin(&gpio->din, !gpio->din.level);
 		if (ret)
 			return ret;
 	}
 
-	wait_ns = gpio->half_period_ns - gpio->pin_write_ns;
+	ret = max7219_gpiod_set(gpio->clk.desc, 0);
+	wait_ns(gpio, ns);
+
+	return ret;
+}
+
+/* Sends the bits of @word from @mask down. CLK is high before and after. */
+static int send_bits(struct max7219_gpio *gpio, u16 word, unsigned int mask)
+{
+	/* A bit is set here if it differs from the one before it. For the first, that is DIN. */
+	unsigned int flips = word ^ ((word >> 1 & ~mask) | (gpio->din.level ? mask : 0));
+	u32 ns = gpio->clk_wait_ns;
+	int ret;
+
 	for (; mask; mask >>= 1) {
-		ret = send_bit(gpio, word & mask, wait_ns, set_clk);
+		ret = lower_clk(gpio, flips & mask, ns);
 		if (ret)
 			return ret;
+
+		ret = max7219_gpiod_set(gpio->clk.desc, 1);
+		if (ret)
+			return ret;
+
+		wait_ns(gpio, ns);
 	}
 
 	return 0;
+}
+
+static int send_word(struct max7219_gpio *gpio, u16 word)
+{
+	unsigned int mask;
+	int ret;
+
+	for (mask = FIRST_BIT; mask && gpio->bits_to_measure; mask >>= 1) {
+		ret = send_measured_bit(gpio, word & mask);
+		if (ret)
+			return ret;
+	}
+
+	return send_bits(gpio, word, mask);
 }
 
 static int send_words_and_load(struct max7219_gpio *gpio, const __be16 *words, unsigned int count)
@@ -153,11 +213,18 @@ static int send_words_and_load(struct max7219_gpio *gpio, const __be16 *words, u
 		cond_resched();
 	}
 
-	ret = set_clk_and_measure(gpio, 0);
+	ret = set_pin(&gpio->clk, 0);
 	if (ret)
 		return ret;
 
 	return set_pin(&gpio->load, 1);
+}
+
+static void forget_levels(struct max7219_gpio *gpio)
+{
+	gpio->din.level = LEVEL_UNKNOWN;
+	gpio->clk.level = LEVEL_UNKNOWN;
+	gpio->load.level = LEVEL_UNKNOWN;
 }
 
 static int max7219_gpio_send_latch(struct max7219_bus *bus, const __be16 *words,
@@ -170,9 +237,11 @@ static int max7219_gpio_send_latch(struct max7219_bus *bus, const __be16 *words,
 	gpio->bits_to_measure = max(gpio->bits_to_measure, 1U);
 
 	ret = send_words_and_load(gpio, words, count);
+	if (ret)
+		forget_levels(gpio);
 
 	/* The last edge must last its time before the next latch begins, also after an error. */
-	max7219_delay(&gpio->stopwatch, gpio->half_period_ns);
+	wait_ns(gpio, ret ? gpio->half_period_ns : gpio->any_wait_ns);
 
 	return ret;
 }
@@ -191,8 +260,7 @@ static int reset_pins(struct max7219_gpio *gpio)
 {
 	int ret;
 
-	gpio->clk.level = LEVEL_UNKNOWN;
-	gpio->din.level = LEVEL_UNKNOWN;
+	forget_levels(gpio);
 
 	ret = make_low_output(&gpio->load);
 	if (ret)
@@ -215,9 +283,12 @@ static void max7219_gpio_init(struct max7219_gpio *gpio, u32 clock_hz)
 {
 	gpio->bus.send_latch = max7219_gpio_send_latch;
 	gpio->bus.resume = max7219_gpio_resume;
+	gpio->bus.bit_ns = NSEC_PER_SEC / clock_hz;
 	gpio->half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, clock_hz);
 	gpio->pin_write_ns = gpio->half_period_ns;
 	gpio->bits_to_measure = BITS_MEASURED_AT_START;
+	gpio->clk_wait_ns = gpio->half_period_ns;
+	gpio->any_wait_ns = gpio->half_period_ns;
 	max7219_stopwatch_calibrate(&gpio->stopwatch);
 }
 
@@ -248,6 +319,19 @@ static int request_pins(struct device *dev, struct max7219_gpio *gpio)
 	return request_pin(dev, &gpio->load, "load");
 }
 
+static void inspect_controllers(struct max7219_gpio *gpio)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(gpio->clk.desc);
+
+	if (chip && chip == gpiod_to_chip(gpio->din.desc)) {
+		gpio->din_with_clk = max7219_gpiochip_sets_several(chip);
+		gpio->one_controller = chip == gpiod_to_chip(gpio->load.desc);
+	}
+
+	if (gpiod_cansleep(gpio->clk.desc) || gpiod_cansleep(gpio->din.desc))
+		gpio->bus.bit_ns = max_t(u32, gpio->bus.bit_ns, SLEEPING_BIT_NS);
+}
+
 struct max7219_bus *devm_max7219_gpio_get(struct device *dev, u32 clock_hz, unsigned int chips)
 {
 	struct max7219_gpio *gpio;
@@ -267,5 +351,7 @@ struct max7219_bus *devm_max7219_gpio_get(struct device *dev, u32 clock_hz, unsi
 		return ERR_PTR(dev_err_probe(dev, ret, "the GPIOs must be able to be outputs\n"));
 
 	max7219_gpio_init(gpio, clock_hz);
+	inspect_controllers(gpio);
+
 	return &gpio->bus;
 }

@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/overflow.h>
 #include <linux/spi/spi.h>
+#include <linux/time64.h>
 
 #include "bus.h"
 
@@ -61,6 +62,7 @@ struct max7219_bus *devm_max7219_spi_get(struct device *dev, u32 clock_hz, unsig
 		return ERR_PTR(dev_err_probe(dev, ret, "cannot set SPI mode 0\n"));
 
 	priv->bus.send_latch = max7219_spi_send_latch;
+	priv->bus.bit_ns = NSEC_PER_SEC / min_not_zero(spi->max_speed_hz, clock_hz);
 	priv->spi = spi;
 	priv->transfer_size = transfer_size;
 	return &priv->bus;

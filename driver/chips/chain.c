@@ -1,161 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Owns the bus of a chain: lets one sender use it at a time, and refreshes the chips. */
+/* Keeps the chips of a chain right: starts them, takes changes, refreshes them and stops them. */
 
 /**
- * DOC: The chain
- *
- * Whoever changes registers also sends them, in their own context, because
- * handing the work to a thread would cost two context switches for each write.
- *
- * A writer puts its values into the shadow before it waits for the bus, and every
- * latch carries a word for every chip. So while one writer is sending, the
- * changes of those who wait go out in the same latches. Each gives the bus up as
- * soon as its own chips are up to date.
+ * DOC: The refresh
  *
  * Electrical noise can change a chip's registers, and the chips cannot be read
  * to find out. So the chain sends every register again from time to time. That
- * is the refresh.
- *
- * A latch is never broken off, because the next rise of LOAD would then load
- * parts of words. Between two latches, the sender looks whether it should stop.
+ * is the refresh. sender.c explains how it gives way to writes.
  */
 
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/ktime.h>
-#include <linux/mutex.h>
-#include <linux/sched/signal.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "../bus/bus.h"
 #include "../compat/hrtimer.h"
 #include "chain.h"
-#include "shadow.h"
+#include "sender.h"
 
-#define DEFAULT_REFRESH_MS 1000
+#define DEFAULT_REFRESH_MS	1000
 
-enum chain_phase {
-	CHAIN_ASLEEP,	/* before the start and while suspended: changes are kept for later */
-	CHAIN_RUNNING,
-	CHAIN_STOPPED,	/* for good: changes are refused */
-};
+/* A refresh may be late by this part of its period, to share the wake-up of another timer. */
+#define REFRESH_SLACK_DIVISOR	16
+
+/* To set a chip up takes 14 words of 16 bits. A resume waits for that only if it is quick. */
+#define SET_UP_BITS		(14 * 16)
+#define QUICK_SET_UP_NS		(10 * NSEC_PER_MSEC)
 
 /**
  * struct max7219_chain - the chips on one bus
- * @dev: the device that log messages name
- * @phase: written without @lock, so that it can make the holder of @lock stop
- * @shadow_lock: guards the chips of @shadow. It may be taken while @lock is held.
- * @shadow: what the chips should hold, and what has yet to be sent
- * @lock: guards the words of @shadow and the members below. It is held while
- *	  registers are sent, which takes up to a minute on the slowest chain.
- * @bus: carries the latches
- * @refresh_ms: the time between refreshes, or 0 for none; may be read without @lock
+ * @sender: their registers and their bus. Its lock also guards the next three members.
+ * @refresh_ms: the time between refreshes, or 0 for none; may be read without the lock
  * @last_refresh: when the last refresh ended
  * @refresh_timer: queues @refresh_work when the next refresh is due
  * @refresh_work: sends the refresh
- * @queue: runs all work that uses the bus
+ * @set_up_work: sets up the chips of a slow chain after a resume
+ * @workqueue: runs all work that uses the bus
  */
 struct max7219_chain {
-	struct device *dev;
-	enum chain_phase phase;
-	spinlock_t shadow_lock;	/* never held while the bus is in use */
-	struct max7219_shadow shadow;
-	struct mutex lock;	/* one sender at a time */
-	struct max7219_bus *bus;
+	struct max7219_sender sender;
 	unsigned int refresh_ms;
 	ktime_t last_refresh;
 	struct hrtimer refresh_timer;
 	struct work_struct refresh_work;
-	struct workqueue_struct *queue;
+	struct work_struct set_up_work;
+	struct workqueue_struct *workqueue;
 };
 
 bool max7219_chain_is_running(const struct max7219_chain *chain)
 {
-	return READ_ONCE(chain->phase) == CHAIN_RUNNING;
-}
-
-static bool is_stopped(const struct max7219_chain *chain)
-{
-	return READ_ONCE(chain->phase) == CHAIN_STOPPED;
-}
-
-static void mark_all_unsent(struct max7219_chain *chain)
-{
-	spin_lock(&chain->shadow_lock);
-	max7219_shadow_mark_unsent(&chain->shadow, max7219_shadow_whole(&chain->shadow));
-	spin_unlock(&chain->shadow_lock);
-}
-
-/* Returns 1 if it has prepared the next latch, 0 if @span needs none now, or a negative errno. */
-static int prepare_latch(struct max7219_chain *chain, struct max7219_span span)
-{
-	int ret = 1;
-
-	spin_lock(&chain->shadow_lock);
-	if (!max7219_shadow_has_unsent(&chain->shadow, span))
-		ret = 0;
-	else if (!max7219_chain_is_running(chain))
-		ret = is_stopped(chain) ? -ENODEV : 0;
-	else if (fatal_signal_pending(current))
-		ret = -EINTR;
-	else
-		max7219_shadow_take_latch(&chain->shadow);
-	spin_unlock(&chain->shadow_lock);
-
-	return ret;
-}
-
-/* Sends latches until the chips of @span hold what the shadow holds. */
-static int send_unsent(struct max7219_chain *chain, struct max7219_span span)
-{
-	int ret;
-
-	lockdep_assert_held(&chain->lock);
-
-	while ((ret = prepare_latch(chain, span)) > 0) {
-		ret = chain->bus->send_latch(chain->bus, chain->shadow.words, chain->shadow.length);
-		if (ret) {
-			/* A latch that failed half-way may have put any word into any chip. */
-			mark_all_unsent(chain);
-			dev_err_ratelimited(chain->dev, "cannot write to the chips: %pe\n",
-					    ERR_PTR(ret));
-			break;
-		}
-	}
-
-	return ret;
-}
-
-/* Waits for the bus. If this succeeds, the caller holds the lock. */
-static int lock_unless_stopped(struct max7219_chain *chain)
-{
-	int ret;
-
-	ret = mutex_lock_killable(&chain->lock);
-	if (ret)
-		return ret;
-
-	if (is_stopped(chain)) {
-		mutex_unlock(&chain->lock);
-		return -ENODEV;
-	}
-
-	return 0;
-}
-
-static int lock_and_send(struct max7219_chain *chain, struct max7219_span span)
-{
-	int ret;
-
-	ret = lock_unless_stopped(chain);
-	if (ret)
-		return ret;
-
-	ret = send_unsent(chain, span);
-	mutex_unlock(&chain->lock);
-
-	return ret;
+	return READ_ONCE(chain->sender.phase) == MAX7219_RUNNING;
 }
 
 /**
@@ -175,36 +71,47 @@ int max7219_chain_write(struct max7219_chain *chain, unsigned int first, unsigne
 			const struct max7219_registers *regs, bool resend)
 {
 	const struct max7219_span span = { first, count };
+	struct max7219_sender *sender = &chain->sender;
 	unsigned int i;
 
-	spin_lock(&chain->shadow_lock);
+	spin_lock(&sender->lock);
 	for (i = 0; i < count; i++)
-		max7219_shadow_set(&chain->shadow, first + i, &regs[i]);
+		max7219_shadow_set(&sender->shadow, first + i, &regs[i]);
 	if (resend)
-		max7219_shadow_mark_unsent(&chain->shadow, span);
-	spin_unlock(&chain->shadow_lock);
+		max7219_shadow_mark_unsent(&sender->shadow, span);
 
-	return lock_and_send(chain, span);
+	return max7219_sender_send_and_unlock(sender, span, MAX7219_CHANGES);
 }
 
 /* Notes the state of a single LED, for max7219_chain_flush() to send. */
 void max7219_chain_put_led(struct max7219_chain *chain, struct max7219_led_place place, bool lit)
 {
-	spin_lock(&chain->shadow_lock);
-	max7219_shadow_set_led(&chain->shadow, place, lit);
-	spin_unlock(&chain->shadow_lock);
+	spin_lock(&chain->sender.lock);
+	max7219_shadow_set_led(&chain->sender.shadow, place, lit);
+	spin_unlock(&chain->sender.lock);
 }
 
-/* Sends all that is unsent. Returns what max7219_chain_write() does. */
-int max7219_chain_flush(struct max7219_chain *chain)
+/* Like max7219_chain_write(), but without new values. */
+int max7219_chain_flush(struct max7219_chain *chain, unsigned int first, unsigned int count)
 {
-	return lock_and_send(chain, max7219_shadow_whole(&chain->shadow));
+	const struct max7219_span span = { first, count };
+
+	spin_lock(&chain->sender.lock);
+	return max7219_sender_send_and_unlock(&chain->sender, span, MAX7219_CHANGES);
 }
 
 /* Runs @work, which may then use the bus for as long as it needs. Safe in any context. */
 void max7219_chain_queue_work(struct max7219_chain *chain, struct work_struct *work)
 {
-	queue_work(chain->queue, work);
+	queue_work(chain->workqueue, work);
+}
+
+static int send_to_all_chips(struct max7219_chain *chain, enum max7219_goal goal)
+{
+	struct max7219_sender *sender = &chain->sender;
+
+	spin_lock(&sender->lock);
+	return max7219_sender_send_and_unlock(sender, max7219_shadow_whole(&sender->shadow), goal);
 }
 
 static bool wants_refreshes(const struct max7219_chain *chain)
@@ -219,19 +126,26 @@ static ktime_t next_refresh(const struct max7219_chain *chain)
 
 static void set_refresh_timer(struct max7219_chain *chain)
 {
+	u64 slack_ns = (u64)chain->refresh_ms * (NSEC_PER_MSEC / REFRESH_SLACK_DIVISOR);
+
+	lockdep_assert_held(&chain->sender.lock);
+
 	if (wants_refreshes(chain))
-		hrtimer_start(&chain->refresh_timer, next_refresh(chain), HRTIMER_MODE_ABS);
+		hrtimer_start_range_ns(&chain->refresh_timer, next_refresh(chain), slack_ns,
+				       HRTIMER_MODE_ABS);
 	else
-		hrtimer_cancel(&chain->refresh_timer);
+		hrtimer_try_to_cancel(&chain->refresh_timer);
 }
 
 /* The period counts from the end of a refresh, so that a slow bus has time for other things. */
-static int send_and_restart_period(struct max7219_chain *chain)
+static int send_and_restart_period(struct max7219_chain *chain, enum max7219_goal goal)
 {
-	int ret = send_unsent(chain, max7219_shadow_whole(&chain->shadow));
+	int ret = send_to_all_chips(chain, goal);
 
+	spin_lock(&chain->sender.lock);
 	chain->last_refresh = ktime_get();
 	set_refresh_timer(chain);
+	spin_unlock(&chain->sender.lock);
 
 	return ret;
 }
@@ -239,16 +153,17 @@ static int send_and_restart_period(struct max7219_chain *chain)
 static void max7219_refresh_work(struct work_struct *work)
 {
 	struct max7219_chain *chain = container_of(work, struct max7219_chain, refresh_work);
-
-	mutex_lock(&chain->lock);
+	bool due;
 
 	/* The period may have been changed since the timer expired. */
-	if (wants_refreshes(chain) && ktime_get() >= next_refresh(chain)) {
-		mark_all_unsent(chain);
-		send_and_restart_period(chain);
-	}
+	spin_lock(&chain->sender.lock);
+	due = wants_refreshes(chain) && ktime_get() >= next_refresh(chain);
+	if (due)
+		max7219_shadow_start_refresh(&chain->sender.shadow);
+	spin_unlock(&chain->sender.lock);
 
-	mutex_unlock(&chain->lock);
+	if (due)
+		send_and_restart_period(chain, MAX7219_CHANGES_AND_REFRESH);
 }
 
 static enum hrtimer_restart max7219_refresh_timer(struct hrtimer *timer)
@@ -264,14 +179,13 @@ unsigned int max7219_chain_get_refresh_ms(const struct max7219_chain *chain)
 	return READ_ONCE(chain->refresh_ms);
 }
 
-/* Like any other write, this also sends what an earlier error has left unsent. */
+/*
+ * Like any other write, this also sends what an earlier error has left unsent. If
+ * @ms is 0, it waits for a refresh under way, so that the bus is quiet afterwards.
+ */
 int max7219_chain_set_refresh_ms(struct max7219_chain *chain, unsigned int ms)
 {
-	int ret;
-
-	ret = lock_unless_stopped(chain);
-	if (ret)
-		return ret;
+	spin_lock(&chain->sender.lock);
 
 	/* When refreshes are switched on, the first one is a whole period away. */
 	if (!chain->refresh_ms)
@@ -279,83 +193,97 @@ int max7219_chain_set_refresh_ms(struct max7219_chain *chain, unsigned int ms)
 
 	WRITE_ONCE(chain->refresh_ms, ms);
 	set_refresh_timer(chain);
+	spin_unlock(&chain->sender.lock);
 
-	ret = send_unsent(chain, max7219_shadow_whole(&chain->shadow));
-	mutex_unlock(&chain->lock);
+	return send_to_all_chips(chain, ms ? MAX7219_CHANGES : MAX7219_CHANGES_AND_REFRESH);
+}
 
-	return ret;
+/*
+ * The driver core runs only one of probe, suspend, resume, shutdown and unbind at
+ * a time, so the functions below never run beside each other.
+ */
+static void wake_up_chain(struct max7219_chain *chain)
+{
+	spin_lock(&chain->sender.lock);
+	if (chain->sender.phase == MAX7219_ASLEEP)
+		WRITE_ONCE(chain->sender.phase, MAX7219_RUNNING);
+	max7219_shadow_mark_all_unknown(&chain->sender.shadow);
+	spin_unlock(&chain->sender.lock);
 }
 
 /* Sets up chips that may hold anything, and switches them on. */
 int max7219_chain_start(struct max7219_chain *chain)
 {
-	int ret = -ENODEV;
+	wake_up_chain(chain);
 
-	/*
-	 * This wait cannot be killed, or the chain would stay asleep for good.
-	 * It is short, because nobody sends while the chain is asleep.
-	 */
-	mutex_lock(&chain->lock);
-
-	if (!is_stopped(chain)) {
-		WRITE_ONCE(chain->phase, CHAIN_RUNNING);
-		spin_lock(&chain->shadow_lock);
-		max7219_shadow_mark_all_unknown(&chain->shadow);
-		spin_unlock(&chain->shadow_lock);
-		ret = send_and_restart_period(chain);
-	}
-
-	mutex_unlock(&chain->lock);
-	return ret;
+	return send_and_restart_period(chain, MAX7219_CHANGES);
 }
 
-static void switch_off(struct max7219_chain *chain, enum chain_phase phase)
+static void switch_off(struct max7219_chain *chain, enum max7219_phase phase)
 {
-	bool was_running = max7219_chain_is_running(chain);
-	int ret = 0;
+	struct max7219_sender *sender = &chain->sender;
+	enum max7219_phase before = sender->phase;
+	int ret;
 
-	if (is_stopped(chain))
+	if (before == MAX7219_STOPPED)
 		return;
 
-	/* Whoever is sending stops after the current latch, so the lock comes free soon. */
-	WRITE_ONCE(chain->phase, phase);
-
-	mutex_lock(&chain->lock);
+	max7219_sender_halt(sender, phase);
 	hrtimer_cancel(&chain->refresh_timer);
-	if (was_running)
-		ret = max7219_shadow_force_dark(&chain->shadow, chain->bus);
-	mutex_unlock(&chain->lock);
+	if (before != MAX7219_RUNNING)
+		return;
 
+	ret = max7219_shadow_force_dark(&sender->shadow, sender->bus);
 	if (ret)
-		dev_err(chain->dev, "cannot switch the display off: %pe\n", ERR_PTR(ret));
+		dev_err(sender->dev, "cannot switch the display off: %pe\n", ERR_PTR(ret));
 }
 
 /* Switches the LEDs off. Writes are still accepted, and show after max7219_chain_resume(). */
 void max7219_chain_suspend(struct max7219_chain *chain)
 {
-	switch_off(chain, CHAIN_ASLEEP);
+	switch_off(chain, MAX7219_ASLEEP);
 }
 
+static void max7219_set_up_work(struct work_struct *work)
+{
+	send_and_restart_period(container_of(work, struct max7219_chain, set_up_work),
+				MAX7219_CHANGES);
+}
+
+static bool is_quick_to_set_up(const struct max7219_sender *sender)
+{
+	return (u64)sender->bus->bit_ns * SET_UP_BITS * sender->shadow.length <= QUICK_SET_UP_NS;
+}
+
+/* Brings the picture back. A slow chain does so in the background, and only logs an error. */
 int max7219_chain_resume(struct max7219_chain *chain)
 {
-	int bus_ret = 0, ret;
+	struct max7219_bus *bus = chain->sender.bus;
+	bool quick = is_quick_to_set_up(&chain->sender);
+	int bus_ret = 0, ret = 0;
 
 	/* This needs no lock, because nobody uses the bus while the chain is asleep. */
-	if (chain->bus->resume)
-		bus_ret = chain->bus->resume(chain->bus);
+	if (bus->resume)
+		bus_ret = bus->resume(bus);
 
 	/* Start even if that has failed, so that a later write or refresh can try again. */
-	ret = max7219_chain_start(chain);
-	if (bus_ret)
-		return bus_ret;
+	wake_up_chain(chain);
+	if (quick)
+		ret = send_and_restart_period(chain, MAX7219_CHANGES);
 
-	return ret;
+	/* The work also takes over if the task that asked for the suspend has been killed. */
+	if (!quick || ret == -EINTR) {
+		max7219_chain_queue_work(chain, &chain->set_up_work);
+		return bus_ret;
+	}
+
+	return bus_ret ? bus_ret : ret;
 }
 
 /* Switches the LEDs off for good. All writes fail from now on, also those under way. */
 void max7219_chain_stop(struct max7219_chain *chain)
 {
-	switch_off(chain, CHAIN_STOPPED);
+	switch_off(chain, MAX7219_STOPPED);
 }
 
 static void max7219_chain_destroy(void *data)
@@ -363,8 +291,7 @@ static void max7219_chain_destroy(void *data)
 	struct max7219_chain *chain = data;
 
 	max7219_chain_stop(chain);
-	destroy_workqueue(chain->queue);
-	mutex_destroy(&chain->lock);
+	destroy_workqueue(chain->workqueue);
 }
 
 /* Returns a chain of @length chips that is asleep, or an ERR_PTR(). */
@@ -378,16 +305,13 @@ struct max7219_chain *devm_max7219_chain_create(struct device *dev, struct max72
 	if (!chain)
 		return ERR_PTR(-ENOMEM);
 
-	chain->dev = dev;
-	chain->bus = bus;
 	chain->refresh_ms = DEFAULT_REFRESH_MS;
-	spin_lock_init(&chain->shadow_lock);
-	mutex_init(&chain->lock);
 	max7219_hrtimer_setup(&chain->refresh_timer, max7219_refresh_timer, CLOCK_MONOTONIC,
 			      HRTIMER_MODE_ABS);
 	INIT_WORK(&chain->refresh_work, max7219_refresh_work);
+	INIT_WORK(&chain->set_up_work, max7219_set_up_work);
 
-	ret = devm_max7219_shadow_init(dev, &chain->shadow, length);
+	ret = devm_max7219_sender_init(dev, &chain->sender, bus, length);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -395,8 +319,8 @@ struct max7219_chain *devm_max7219_chain_create(struct device *dev, struct max72
 	 * The system's workqueue is for short work, and a slow bus can take a minute.
 	 * This one is not ordered, so that one zone's work does not wait for another's.
 	 */
-	chain->queue = alloc_workqueue("max7219", WQ_UNBOUND, 0);
-	if (!chain->queue)
+	chain->workqueue = alloc_workqueue("max7219", WQ_UNBOUND, 0);
+	if (!chain->workqueue)
 		return ERR_PTR(-ENOMEM);
 
 	ret = devm_add_action_or_reset(dev, max7219_chain_destroy, chain);

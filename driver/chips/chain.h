@@ -27,7 +27,7 @@ bool max7219_chain_is_running(const struct max7219_chain *chain);
 int max7219_chain_write(struct max7219_chain *chain, unsigned int first, unsigned int count,
 			const struct max7219_registers *regs, bool resend);
 void max7219_chain_put_led(struct max7219_chain *chain, struct max7219_led_place place, bool lit);
-int max7219_chain_flush(struct max7219_chain *chain);
+int max7219_chain_flush(struct max7219_chain *chain, unsigned int first, unsigned int count);
 
 unsigned int max7219_chain_get_refresh_ms(const struct max7219_chain *chain);
 int max7219_chain_set_refresh_ms(struct max7219_chain *chain, unsigned int ms);

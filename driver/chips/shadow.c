@@ -25,20 +25,21 @@ static __be16 make_word(unsigned int reg, u8 value)
 }
 
 /*
- * Returns the word to send to @chip next, and marks it as sent. A chip that is
- * to go dark does so first, and one that is to light up does so last. That way
- * it never shows digits that are about to be replaced.
+ * Returns the word to send to @chip next, and marks it as sent. Changes come before
+ * the refresh. A chip that is to go dark does so first, and one that is to light up
+ * does so last. That way it never shows digits that are about to be replaced.
  */
 static __be16 take_next_word(struct max7219_shadow_chip *chip)
 {
-	u16 others = chip->unsent & ~BIT(MAX7219_REG_SHUTDOWN);
-	bool going_dark = chip->unsent != others && !chip->regs.at[MAX7219_REG_SHUTDOWN];
+	u16 due = chip->unsent ? chip->unsent : chip->unrefreshed;
+	u16 others = due & ~BIT(MAX7219_REG_SHUTDOWN);
+	bool going_dark = due != others && !chip->regs.at[MAX7219_REG_SHUTDOWN];
 	unsigned int reg;
 
-	if (!chip->unsent)
+	if (!due)
 		return make_word(MAX7219_REG_NO_OP, 0);
 
-	if (chip->unsent & DARK_FIRST && !going_dark) {
+	if (due & DARK_FIRST && !going_dark) {
 		chip->unsent &= ~DARK_FIRST;
 		return make_word(MAX7219_REG_SHUTDOWN, 0);
 	}
@@ -46,6 +47,7 @@ static __be16 take_next_word(struct max7219_shadow_chip *chip)
 	/* The highest address goes first: display test, the other settings, then the digits. */
 	reg = going_dark || !others ? MAX7219_REG_SHUTDOWN : __fls(others);
 	chip->unsent &= ~(BIT(reg) | DARK_FIRST);
+	chip->unrefreshed &= ~BIT(reg);
 	return make_word(reg, chip->regs.at[reg]);
 }
 
@@ -137,18 +139,16 @@ void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow)
 	mark_unsent(shadow, max7219_shadow_whole(shadow), ALL_REGISTERS | DARK_FIRST);
 }
 
-bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow, struct max7219_span span)
+/* Has every register sent again, in the latches in which its chip has no change to receive. */
+void max7219_shadow_start_refresh(struct max7219_shadow *shadow)
 {
 	unsigned int i;
 
-	for (i = 0; i < span.count; i++)
-		if (shadow->chips[span.first + i].unsent)
-			return true;
-
-	return false;
+	for (i = 0; i < shadow->length; i++)
+		shadow->chips[i].unrefreshed = ALL_REGISTERS;
 }
 
-/* Fills in the words of a latch, which gives each chip one of its unsent registers or a no-op. */
+/* Fills in the words of a latch, which gives each chip one register that is due, or a no-op. */
 void max7219_shadow_take_latch(struct max7219_shadow *shadow)
 {
 	unsigned int i;

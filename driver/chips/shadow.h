@@ -22,18 +22,26 @@ struct max7219_span {
 	unsigned int first, count;
 };
 
+/* What a chip must have received to count as up to date. */
+enum max7219_goal {
+	MAX7219_CHANGES,
+	MAX7219_CHANGES_AND_REFRESH,
+};
+
 /**
  * struct max7219_shadow_chip - the copy of one chip
  * @regs: the values that the chip should hold
  * @led_bits: for each DIG line, the bits that belong to single LEDs
  * @has_leds: there are such bits
- * @unsent: bit n is set if register n must still be sent
+ * @unsent: bit n is set if register n has changed, and must still be sent
+ * @unrefreshed: bit n is set if the refresh under way has yet to send register n
  */
 struct max7219_shadow_chip {
 	struct max7219_registers regs;
 	u8 led_bits[MAX7219_NUM_DIGS];
 	bool has_leds;
 	u16 unsent;
+	u16 unrefreshed;
 };
 
 /**
@@ -56,13 +64,25 @@ static inline struct max7219_span max7219_shadow_whole(const struct max7219_shad
 	return (struct max7219_span) { .count = shadow->length };
 }
 
+/* Takes chips that are up to date off the start of @span, until it meets one that is not. */
+static inline void max7219_shadow_skip_sent(const struct max7219_shadow *shadow,
+					    struct max7219_span *span, enum max7219_goal goal)
+{
+	for (; span->count; span->first++, span->count--) {
+		const struct max7219_shadow_chip *chip = &shadow->chips[span->first];
+
+		if (chip->unsent || (goal == MAX7219_CHANGES_AND_REFRESH && chip->unrefreshed))
+			break;
+	}
+}
+
 void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
 			const struct max7219_registers *regs);
 void max7219_shadow_set_led(struct max7219_shadow *shadow, struct max7219_led_place place,
 			    bool lit);
 void max7219_shadow_mark_unsent(struct max7219_shadow *shadow, struct max7219_span span);
 void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow);
-bool max7219_shadow_has_unsent(const struct max7219_shadow *shadow, struct max7219_span span);
+void max7219_shadow_start_refresh(struct max7219_shadow *shadow);
 void max7219_shadow_take_latch(struct max7219_shadow *shadow);
 
 /* This one uses the bus. */

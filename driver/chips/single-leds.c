@@ -12,6 +12,8 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/overflow.h>
 #include <linux/workqueue.h>
 
@@ -22,6 +24,8 @@
  * struct max7219_single_leds - all single LEDs of one chain
  * @chain: their chips
  * @work: sends their states
+ * @first_chip: the nearest chip that has one of them
+ * @last_chip: the farthest such chip
  * @count: the length of @list
  * @list: each LED
  * @list.place: where it is connected
@@ -30,6 +34,7 @@
 struct max7219_single_leds {
 	struct max7219_chain *chain;
 	struct work_struct work;
+	u8 first_chip, last_chip;
 	unsigned int count;
 	struct {
 		struct max7219_led_place place;
@@ -47,7 +52,7 @@ static void max7219_single_leds_work(struct work_struct *work)
 				      READ_ONCE(leds->list[i].lit));
 
 	/* The chain logs an error, and its next write or refresh tries again. */
-	max7219_chain_flush(leds->chain);
+	max7219_chain_flush(leds->chain, leds->first_chip, leds->last_chip - leds->first_chip + 1);
 }
 
 /* Does not sleep, and so does not wait for the chips. */
@@ -61,6 +66,8 @@ void max7219_single_leds_set(struct max7219_single_leds *leds, unsigned int inde
 void max7219_single_leds_add(struct max7219_single_leds *leds, unsigned int index,
 			     struct max7219_led_place place, bool lit)
 {
+	leds->first_chip = min(leds->first_chip, place.chip);
+	leds->last_chip = max(leds->last_chip, place.chip);
 	leds->list[index].place = place;
 	leds->list[index].lit = lit;
 	max7219_chain_put_led(leds->chain, place, lit);
@@ -86,6 +93,7 @@ struct max7219_single_leds *devm_max7219_single_leds_create(struct device *dev,
 		return ERR_PTR(-ENOMEM);
 
 	leds->chain = chain;
+	leds->first_chip = U8_MAX;
 	leds->count = count;
 	INIT_WORK(&leds->work, max7219_single_leds_work);
 

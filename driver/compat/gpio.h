@@ -4,6 +4,7 @@
 #define MAX7219_COMPAT_GPIO_H
 
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 
 /*
  * Setting a pin returns an error code from 6.15 on, and also in some older
@@ -14,6 +15,16 @@ static inline int max7219_gpiod_set(struct gpio_desc *desc, int value)
 	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
 				     gpiod_set_value_cansleep(desc, value),
 				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+/* Whether the controller sets several pins in one operation. Kbuild looks for the second name. */
+static inline bool max7219_gpiochip_sets_several(const struct gpio_chip *chip)
+{
+#ifdef HAVE_SET_MULTIPLE_RV
+	if (chip->set_multiple_rv)
+		return true;
+#endif
+	return chip->set_multiple;
 }
 
 /* A kernel with this option gives one pin to several drivers. Other kernels refuse that. */

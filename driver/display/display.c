@@ -117,18 +117,11 @@ static void set_timer(struct max7219_display *display)
 		hrtimer_start(timer, due, HRTIMER_MODE_ABS);
 }
 
-/* Sends the state to the chips, and releases both locks. */
-int max7219_display_update_and_unlock(struct max7219_display *display)
+static int send_registers_and_unlock(struct max7219_display *display)
 {
 	struct max7219_state *state = &display->state;
 	bool resend = state->resend;
 	int ret;
-
-	/* An escape may have chosen a built-in font in place of the file. */
-	if (display->font_file.psf && !state->content.font.psf)
-		max7219_font_file_free(&display->font_file);
-
-	max7219_state_render(state, display->registers);
 
 	mutex_unlock(&display->state_lock);
 	ret = max7219_chain_write(display->chain, display->first_chip, state->layout.chips,
@@ -150,15 +143,35 @@ int max7219_display_update_and_unlock(struct max7219_display *display)
 	return ret;
 }
 
+/* Sends the state to the chips, and releases both locks. */
+int max7219_display_update_and_unlock(struct max7219_display *display)
+{
+	/* An escape may have chosen a built-in font in place of the file. */
+	if (display->font_file.psf && !display->state.content.font.psf)
+		max7219_font_file_free(&display->font_file);
+
+	max7219_state_render(&display->state, display->registers);
+
+	return send_registers_and_unlock(display);
+}
+
 static void max7219_display_work(struct work_struct *work)
 {
 	struct max7219_display *display = container_of(work, struct max7219_display, work);
+	struct max7219_state *state = &display->state;
 
 	if (max7219_display_lock_for_update(display))
 		return;
 
-	max7219_state_advance(&display->state);
-	max7219_display_update_and_unlock(display);
+	max7219_state_advance(state);
+
+	/* In the dark, a line scrolls on unseen. The update that lights it sends its digits first. */
+	if (max7219_lighting_is_dark(&state->lighting))
+		max7219_state_render_lighting(state, display->registers);
+	else
+		max7219_state_render(state, display->registers);
+
+	send_registers_and_unlock(display);
 }
 
 static enum hrtimer_restart max7219_display_timer(struct hrtimer *timer)

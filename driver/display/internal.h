@@ -32,7 +32,7 @@ struct max7219_led_request {
  * @update_lock: held through a whole update, which can take a minute on a slow bus
  * @chain: the chips, or NULL once the device has gone; changed under @update_lock
  * @first_chip: the number in the chain of the display's chip 0
- * @registers: what the update under way sends to each chip; guarded by @update_lock
+ * @registers: what the latest update has given each chip; guarded by @update_lock
  * @timer: queues @work at the next scroll step or blink; started under @update_lock
  * @work: makes the updates that no writer waits for
  * @state_lock: guards @state, @font_file and @passes_file. It is taken after

@@ -89,7 +89,7 @@ void max7219_lighting_advance(struct max7219_lighting *lighting, ktime_t now)
 void max7219_lighting_registers(const struct max7219_lighting *lighting, unsigned int module,
 				struct max7219_registers *regs)
 {
-	regs->at[MAX7219_REG_SHUTDOWN] = lighting->enable && !lighting->blink_dark;
+	regs->at[MAX7219_REG_SHUTDOWN] = !max7219_lighting_is_dark(lighting);
 	regs->at[MAX7219_REG_DISPLAY_TEST] = lighting->test;
 
 	if (lighting->flash_end != MAX7219_NEVER)

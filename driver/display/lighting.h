@@ -39,6 +39,12 @@ void max7219_lighting_set_intensity(struct max7219_lighting *lighting, const u8 
 void max7219_lighting_dim(struct max7219_lighting *lighting, bool dimmed);
 void max7219_lighting_flash(struct max7219_lighting *lighting, ktime_t now);
 
+/* Whether the chips are shut down, so that their digits cannot be seen. */
+static inline bool max7219_lighting_is_dark(const struct max7219_lighting *lighting)
+{
+	return !lighting->enable || lighting->blink_dark;
+}
+
 ktime_t max7219_lighting_due(const struct max7219_lighting *lighting);
 void max7219_lighting_advance(struct max7219_lighting *lighting, ktime_t now);
 

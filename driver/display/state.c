@@ -93,17 +93,32 @@ static void render_module(const struct max7219_state *state, unsigned int module
 			digs[dig] = ~digs[dig];
 }
 
+static inline void render_frame(struct max7219_state *state)
+{
+	max7219_content_render(&state->content, state->now);
+	if (state->decode && state->content.kind != MAX7219_PICTURE)
+		convert_to_code_b(state);
+}
+
 /* Brings the frame up to date, and fills in @chips with the registers of each chip. */
 void max7219_state_render(struct max7219_state *state, struct max7219_registers *chips)
 {
 	unsigned int module;
 
-	max7219_content_render(&state->content, state->now);
-	if (state->decode && state->content.kind != MAX7219_PICTURE)
-		convert_to_code_b(state);
-
+	render_frame(state);
 	for (module = 0; module < state->layout.chips; module++)
 		render_module(state, module, chips);
+}
+
+/* The same, but changes only those registers in @chips that the lighting decides. */
+void max7219_state_render_lighting(struct max7219_state *state, struct max7219_registers *chips)
+{
+	unsigned int module;
+
+	render_frame(state);
+	for (module = 0; module < state->layout.chips; module++)
+		max7219_lighting_registers(&state->lighting, module,
+					   &chips[max7219_layout_chip(&state->layout, module)]);
 }
 
 /* Is called when an update has been sent. Returns whether @passes has changed. */

@@ -54,6 +54,7 @@ ktime_t max7219_state_due(const struct max7219_state *state);
 void max7219_state_advance(struct max7219_state *state);
 
 void max7219_state_render(struct max7219_state *state, struct max7219_registers *chips);
+void max7219_state_render_lighting(struct max7219_state *state, struct max7219_registers *chips);
 bool max7219_state_mark_shown(struct max7219_state *state);
 
 #endif

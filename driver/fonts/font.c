@@ -182,9 +182,8 @@ bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point)
 	       !(last_digit_of(font, cell) & MAX7219_SEG_POINT);
 }
 
-/* This and draw_glyph() are not inlined, so that the shortcut need not set up their stack. */
-static noinline unsigned int draw_digits(const struct max7219_font *font, u32 cell, int x,
-					 u8 *canvas, int width)
+static unsigned int draw_digits(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
+				int width)
 {
 	u8 digits[MAX7219_SEG7_MAX_DIGITS];
 	int count = find_digits(font, cell, digits), i;
@@ -195,35 +194,15 @@ static noinline unsigned int draw_digits(const struct max7219_font *font, u32 ce
 	return count;
 }
 
-static noinline unsigned int draw_glyph(const struct max7219_font *font, u32 cell, int x,
-					u8 *canvas, unsigned int width)
+unsigned int max7219_font_look_up_and_draw(const struct max7219_font *font, u32 cell, int x,
+					   u8 *canvas, unsigned int width)
 {
 	struct max7219_shape shape;
+
+	if (!font->matrix)
+		return draw_digits(font, cell, x, canvas, width);
 
 	find_shape(font, cell, &shape);
 	max7219_shape_draw(&shape, x, canvas, width / BITS_PER_BYTE);
 	return advance_of(font, &shape);
-}
-
-/**
- * max7219_font_draw() - draw one cell
- * @font: how it looks
- * @cell: what to draw
- * @x: its first column, less than @width. It is negative for a cell that has
- *     partly left the display.
- * @canvas: the part of a frame that one line of text takes
- * @width: the number of columns in @canvas
- *
- * Return: the same as max7219_font_advance().
- */
-unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
-			       unsigned int width)
-{
-	if (font->matrix)
-		return draw_glyph(font, cell, x, canvas, width);
-	if (x < 0 || !max7219_is_plain_digit(font, cell))
-		return draw_digits(font, cell, x, canvas, width);
-
-	canvas[x] = max7219_seg7_ascii(&font->map, cell);
-	return 1;
 }

@@ -95,7 +95,29 @@ static inline unsigned int max7219_font_advance(const struct max7219_font *font,
 }
 
 bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point);
-unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
-			       unsigned int width);
+
+unsigned int max7219_font_look_up_and_draw(const struct max7219_font *font, u32 cell, int x,
+					   u8 *canvas, unsigned int width);
+
+/**
+ * max7219_font_draw() - draw one cell
+ * @font: how it looks
+ * @cell: what to draw
+ * @x: its first column, less than @width. It is negative for a cell that has
+ *     partly left the display.
+ * @canvas: the part of a frame that one line of text takes
+ * @width: the number of columns in @canvas
+ *
+ * Return: the same as max7219_font_advance().
+ */
+static inline unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x,
+					     u8 *canvas, unsigned int width)
+{
+	if (x < 0 || !max7219_is_plain_digit(font, cell) || max7219_is_point(cell))
+		return max7219_font_look_up_and_draw(font, cell, x, canvas, width);
+
+	canvas[x] = max7219_seg7_in_chip_order(font->map.table[cell]);
+	return 1;
+}
 
 #endif

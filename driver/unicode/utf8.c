@@ -71,7 +71,7 @@ unsigned int max7219_utf8_feed(struct max7219_utf8 *utf8, u8 byte, u32 codes[MAX
 {
 	unsigned int count = 0, i;
 
-	/* ASCII is by far the most common, and needs none of the checks below. */
+	/* ASCII needs none of the checks below. */
 	if (byte < 0x80 && !utf8->len) {
 		codes[0] = byte;
 		return 1;

@@ -54,7 +54,7 @@ static unsigned int chips_of(const char *node)
 
 static const char *sim_of(const char *node)
 {
-	static const char * const sims[] = { "sim", "sim2", "sim3", "sleepy", "late" };
+	static const char * const sims[] = { "sim", "sim2", "sim3", "sleepy", "late", "expander" };
 	const char *gpios = read_file(text(TREE "%s/din-gpios", node), NULL);
 	unsigned int i = 0;
 

@@ -41,6 +41,18 @@ TEST(a_sleeping_controller_works)
 	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", lit());
 }
 
+TEST(a_controller_that_sets_several_pins_needs_two_writes_for_a_bit)
+{
+	board_start("on_expander");
+	EXPECT_STREQ("30 6d 79 33 5b 5f 70 7f 7b 7e", shown("1234567890"));
+
+	/* A latch also takes two writes to LOAD, and may take one to DIN before its first bit. */
+	EXPECT_LE(count("pin_writes"), 2 * count("clocks") + 3 * count("latches"));
+
+	board_start("half_inverted");
+	EXPECT_STREQ("30 ed 79 33", shown("12.34"));
+}
+
 /*
  * The pins go to two simulators, so neither sees a whole signal and nothing is
  * displayed. The test can only count the writes that each controller gets.

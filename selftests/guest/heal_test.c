@@ -132,4 +132,38 @@ TEST(a_busy_display_is_mended_too)
 	EXPECT_STREQ("1", get("scrolling"));
 }
 
+static int flood(int unused)
+{
+	int ret = 0;
+	bool ones;
+
+	for (ones = true; !ret; ones = !ones)
+		ret = try_put(text("%s\n", repeat(ones ? "1" : "2", 16)));
+
+	return -ret;
+}
+
+TEST(a_refresh_completes_under_a_flood_of_writes)
+{
+	pid_t writers[2];
+	unsigned int i;
+
+	board_start("two");
+	for (i = 0; i < ARRAY_SIZE(writers); i++)
+		writers[i] = spawn(flood, 0);
+	wait_for_count("latches", 1);
+	set("refresh_ms", "100");
+
+	/* The first and the last word of a refresh, in two refreshes. */
+	for (i = 0; i < 2; i++) {
+		chips_upset(i, DISPLAY_TEST, 1);
+		chips_upset(i, SHUTDOWN, 0);
+		wait_for_registers(DISPLAY_TEST, "00 00");
+		wait_for_registers(SHUTDOWN, "01 01");
+	}
+
+	for (i = 0; i < ARRAY_SIZE(writers); i++)
+		EXPECT_EQ(128 + SIGTERM, stop(writers[i]));
+}
+
 TEST_HARNESS_MAIN

@@ -66,6 +66,25 @@ TEST(every_zone_and_led_comes_back)
 	wait_for_registers(SHUTDOWN, "01 01 00 01 01 01");
 }
 
+TEST(resume_does_not_wait_for_a_slow_display)
+{
+	board_start("slower");
+	put("1");
+	sleep_and_wake("1");
+	EXPECT_STRNE("01 01 01 01 01 01 01 01", registers(SHUTDOWN));
+
+	/* A write that comes meanwhile is not lost, and waits until it can be seen. */
+	EXPECT_STREQ("30 6d", shown("2"));
+}
+
+TEST(a_display_on_an_expander_comes_back_by_itself)
+{
+	board_start("on_expander");
+	put("1");
+	sleep_and_wake("1");
+	wait_for_lit("30");
+}
+
 /* This board has no twin on SPI, where the pins are not this driver's to look after. */
 TEST(also_after_the_gpio_controller_has_lost_its_levels)
 {

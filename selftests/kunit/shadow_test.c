@@ -32,13 +32,19 @@ static void set(struct notes *notes, unsigned int chip, unsigned int reg, u8 val
 	max7219_shadow_set(&notes->shadow, chip, &regs);
 }
 
-/* Sends all that is unsent. Returns each latch as "word of the far chip:word of the near one". */
+static bool is_due(struct notes *notes, struct max7219_span span, enum max7219_goal goal)
+{
+	max7219_shadow_skip_sent(&notes->shadow, &span, goal);
+	return span.count;
+}
+
+/* Sends all that is due. Returns each latch as "word of the far chip:word of the near one". */
 static const char *sent(struct notes *notes)
 {
 	size_t len = 0;
 
 	notes->text[0] = '\0';
-	while (max7219_shadow_has_unsent(&notes->shadow, max7219_shadow_whole(&notes->shadow))) {
+	while (is_due(notes, max7219_shadow_whole(&notes->shadow), MAX7219_CHANGES_AND_REFRESH)) {
 		max7219_shadow_take_latch(&notes->shadow);
 		len += scnprintf(notes->text + len, sizeof(notes->text) - len, "%03x:%03x ",
 				 be16_to_cpu(notes->words[0]), be16_to_cpu(notes->words[1]));
@@ -89,11 +95,24 @@ static void a_span_is_sent_again_alone(struct kunit *test)
 	const struct max7219_span near = { 0, 1 }, far = { 1, 1 };
 
 	set(notes, 0, 1, 0x11);
-	KUNIT_EXPECT_FALSE(test, max7219_shadow_has_unsent(&notes->shadow, far));
+	KUNIT_EXPECT_FALSE(test, is_due(notes, far, MAX7219_CHANGES));
 
 	max7219_shadow_mark_unsent(&notes->shadow, near);
 	KUNIT_EXPECT_STREQ(test, sent(notes),
 			   "000:c00 000:f00 000:b00 000:a00 000:900 000:800 000:700 000:600 000:500 000:400 000:300 000:200 000:111 ");
+}
+
+static void a_change_goes_before_the_refresh(struct kunit *test)
+{
+	struct notes *notes = test->priv;
+	const struct max7219_span whole = max7219_shadow_whole(&notes->shadow);
+
+	max7219_shadow_start_refresh(&notes->shadow);
+	KUNIT_EXPECT_FALSE(test, is_due(notes, whole, MAX7219_CHANGES));
+
+	set(notes, 0, 2, 0x22);
+	KUNIT_EXPECT_STREQ(test, sent(notes),
+			   "c00:222 f00:c00 b00:f00 a00:b00 900:a00 800:900 700:800 600:700 500:600 400:500 300:400 200:300 100:100 ");
 }
 
 static void a_single_led_keeps_its_bit(struct kunit *test)
@@ -115,6 +134,7 @@ static struct kunit_case shadow_cases[] = {
 	KUNIT_CASE(chips_share_a_latch),
 	KUNIT_CASE(changes_are_made_in_the_dark),
 	KUNIT_CASE(a_span_is_sent_again_alone),
+	KUNIT_CASE(a_change_goes_before_the_refresh),
 	KUNIT_CASE(a_single_led_keeps_its_bit),
 	{ }
 };

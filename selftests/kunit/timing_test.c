@@ -30,6 +30,7 @@ struct machine {
 	u32 interrupt_one_in;
 	bool free_din_and_load;
 	bool speeds_up;
+	bool sets_several;
 };
 
 static const struct machine machines[] = {
@@ -48,6 +49,9 @@ static const struct machine machines[] = {
 	{ "CLK alone on a slow controller", 16000, 10, 0, 5000, .free_din_and_load = true },
 	{ "a CPU that gets thrice as fast", 16000, 30, 60, 60, .speeds_up = true },
 	{ "the same with a 1 MHz timer", 1000000, 30, 15, 15, .speeds_up = true },
+	{ "free pins that are set together", 1000, 1, .sets_several = true },
+	{ "an expander, edge early", 16000, 30, 0, 70000, .sets_several = true },
+	{ "an expander, edge late", 16000, 30, 70000, 0, .sets_several = true },
 };
 
 static const u32 frequencies[] = { 10000000, 9000000, 1000000, 60000, 49000, 1000 };
@@ -150,7 +154,21 @@ static int fake_set(struct gpio_desc *desc, int level)
 	return fails ? -EIO : 0;
 }
 
+/* The first pin, which is DIN, changes at the very end of the write. */
+static int fake_set_two(unsigned int count, struct gpio_desc **descs, struct gpio_array *unused,
+			unsigned long *levels)
+{
+	int pin = (int *)descs[0] - fake.level;
+	int ret = fake_set(descs[1], test_bit(1, levels));
+
+	if (!ret)
+		edge(pin, test_bit(0, levels));
+
+	return ret;
+}
+
 #undef max7219_gpiod_set
+#define gpiod_set_array_value_cansleep fake_set_two
 #define max7219_gpiod_set fake_set
 #define ktime_get fake_ktime_get
 #define usleep_range_state fake_sleep
@@ -170,6 +188,8 @@ static void power_up(struct max7219_gpio *gpio, const struct machine *machine, u
 	gpio->din.desc = (struct gpio_desc *)&fake.level[DIN];
 	gpio->clk.desc = (struct gpio_desc *)&fake.level[CLK];
 	gpio->load.desc = (struct gpio_desc *)&fake.level[LOAD];
+	gpio->one_controller = !machine->free_din_and_load;
+	gpio->din_with_clk = machine->sets_several;
 	max7219_gpio_init(gpio, hz);
 }
 
@@ -269,7 +289,7 @@ static void the_latch_after_a_failed_write_is_whole(struct kunit *test)
 	struct max7219_gpio gpio;
 	unsigned int nth;
 
-	power_up(&gpio, machines, 10000000);
+	power_up(&gpio, test->param_value, 10000000);
 	for (nth = 1; nth <= HALF_CLOCKS; nth++) {
 		fake.fail_write = fake.writes + nth;
 		KUNIT_ASSERT_EQ(test, latch_at_random(test, &gpio), -EIO);
@@ -282,7 +302,7 @@ static struct kunit_case timing_cases[] = {
 	KUNIT_CASE(a_coarse_timer_costs_no_microsecond),
 	KUNIT_CASE(slow_writes_are_not_waited_on_top_of),
 	KUNIT_CASE(long_delays_are_slept),
-	KUNIT_CASE(the_latch_after_a_failed_write_is_whole),
+	KUNIT_CASE_PARAM(the_latch_after_a_failed_write_is_whole, machine_gen_params),
 	{ }
 };
 

@@ -4,6 +4,7 @@
  * GPIOs 3 to 5 reach the same pins through inverters.
  */
 
+#include <linux/bitmap.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
@@ -18,6 +19,34 @@ static void set_gpio(struct gpio_chip *chip, unsigned int offset, int value)
 	might_sleep_if(chip->can_sleep);
 	sim_drive(gpiochip_get_data(chip), offset % MODEL_PINS, !!value != (offset >= MODEL_PINS));
 }
+
+#if !defined(HAVE_SET_RV) && LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define SET_RETURNS_NOTHING
+#endif
+
+/* This changes the highest GPIO first, so that DIN changes as late as it can. */
+static int sim_gpio_set_several(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+{
+	struct sim *sim = gpiochip_get_data(chip);
+	unsigned int offset;
+
+	for (offset = chip->ngpio; offset--;)
+		if (test_bit(offset, mask))
+			set_gpio(chip, offset, test_bit(offset, bits));
+
+	spin_lock(&sim->lock);
+	sim->model.counts.pin_writes -= bitmap_weight(mask, chip->ngpio) - 1;
+	spin_unlock(&sim->lock);
+
+	return 0;
+}
+
+#ifdef SET_RETURNS_NOTHING
+static void set_several(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+{
+	sim_gpio_set_several(chip, mask, bits);
+}
+#endif
 
 static int sim_gpio_request(struct gpio_chip *chip, unsigned int offset)
 {
@@ -43,6 +72,7 @@ static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int offset)
 
 int sim_add_gpio(struct device *dev, struct sim *sim)
 {
+	bool several = device_property_present(dev, "sets-several");
 	struct gpio_chip *chip;
 
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
@@ -57,14 +87,17 @@ int sim_add_gpio(struct device *dev, struct sim *sim)
 	chip->request = sim_gpio_request;
 	chip->get_direction = sim_gpio_get_direction;
 	chip->direction_output = sim_gpio_try_set;
-#if defined(HAVE_SET_RV)
+#if defined(SET_RETURNS_NOTHING)
+	chip->set = set_gpio;
+	chip->set_multiple = several ? set_several : NULL;
+#elif defined(HAVE_SET_RV)
 	chip->set_rv = sim_gpio_try_set;
-	sim->writes_can_fail = true;
-#elif LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-	chip->set = sim_gpio_try_set;
+	chip->set_multiple_rv = several ? sim_gpio_set_several : NULL;
 	sim->writes_can_fail = true;
 #else
-	chip->set = set_gpio;
+	chip->set = sim_gpio_try_set;
+	chip->set_multiple = several ? sim_gpio_set_several : NULL;
+	sim->writes_can_fail = true;
 #endif
 
 	return devm_gpiochip_add_data(dev, chip, sim);

@@ -35,9 +35,17 @@ def wire(results: Results) -> list[list[str]]:
 def targets(results: Results) -> list[list[str]]:
     driver = {name: figures["driver"] for name, figures in results.items()}
     full = results["full frame, 4 chips"]
+
+    def to_floor(name: str, limit: float) -> tuple[str, float, float]:
+        return f"{name} / floor", driver[name] / results[name]["floor"], limit
+
     ratios = [
-        ("full frame / spidev", full["driver"] / full["spidev"], 0.9),
-        ("full frame / floor", full["driver"] / full["floor"], 1.15),
+        to_floor("full frame, 4 chips", 1.05),
+        to_floor("full frame, 1 chip", 1.12),
+        to_floor("8-digit counter", 1.35),
+        to_floor("scroll step, 40 characters", 1.1),
+        ("one digit, 8 zones / no zones", driver["one digit in one of 8 zones"] / driver["one digit of 8 chips"], 1.1),
+        ("full frame, 4 chips / spidev", full["driver"] / full["spidev"], 0.9),
         ("counter / spidev", driver["8-digit counter"] / results["8-digit counter"]["spidev"], 1 / 6),
         ("unchanged / full frame", driver["unchanged frame"] / full["driver"], 0.02),
         ("a chip of 40 / a chip of 4", driver["full frame, 40 chips"] / 10 / full["driver"], 1),
@@ -54,12 +62,17 @@ def targets(results: Results) -> list[list[str]]:
 
 def main() -> None:
     results: Results = defaultdict(dict)
+    pace = [["waits and idle work", "count"]]
     for line in sys.stdin:
+        if line.startswith("pace\t"):
+            _, name, count = line.split("\t")
+            pace.append([name, f"{float(count):,g}"])
         if line.startswith("result\t"):
             _, workload, way, figure = line.split("\t")
             results[workload][way] = float(figure)
     for table in instructions, wire, targets:
         print_table(table(results))
+    print_table(pace)
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 #include "driver.h"
+#include "pace.h"
 #include "peers.h"
 #include "workload.h"
 
@@ -30,5 +31,7 @@ int main(void)
 		print(workload, "pin writes", pin_writes);
 	}
 
+	measure_pace();
+	puts("finished");
 	return 0;
 }

@@ -13,17 +13,12 @@
 #include "../../../selftests/guest/font_maker.h"
 #include "clock.h"
 #include "driver.h"
+#include "places.h"
 
-#define SYSFS		"/sys/class/misc/max7219/"
-#define SIM		"/sys/kernel/debug/max7219-sim/sim/"
 #define PERIOD_MS	100
 #define SETTLE_SECONDS	10
+#define BACKGROUND_RUNS	3
 #define LAST_CHARACTERS	40
-
-static uint64_t read_number(const char *path)
-{
-	return strtoull(read_text(path), NULL, 10);
-}
 
 /*
  * Returns the instructions that all other tasks have run. In this guest, the only other
@@ -116,17 +111,31 @@ static void write_line_in_font(const struct workload *workload)
  */
 static uint64_t measure_background_work(const struct workload *workload)
 {
+	unsigned int update;
 	uint64_t start;
 
 	/* The kernel is still cleaning up after the last display, and that must not count. */
 	sleep(SETTLE_SECONDS);
 	start = instructions_of_other_tasks();
 
-	must_write(workload->how == BY_REFRESH ? SYSFS "refresh_ms" : SYSFS "scroll_step_ms",
-		   "100");
-	usleep((workload->updates * PERIOD_MS + PERIOD_MS / 2) * 1000);
+	if (workload->how == BY_SCROLLING) {
+		must_write(SYSFS "scroll_step_ms", text("%u", PERIOD_MS));
+		usleep((workload->updates * PERIOD_MS + PERIOD_MS / 2) * 1000);
+	}
+
+	/* Refreshes keep no exact period, so ask for them one by one. */
+	for (update = 0; workload->how == BY_REFRESH && update < workload->updates; update++) {
+		must_write(SYSFS "refresh_ms", text("%u", PERIOD_MS));
+		usleep((PERIOD_MS + PERIOD_MS / 2) * 1000);
+		must_write(SYSFS "refresh_ms", "0");
+	}
 
 	return instructions_of_other_tasks() - start;
+}
+
+static bool runs_in_background(const struct workload *workload)
+{
+	return workload->how == BY_SCROLLING || workload->how == BY_REFRESH;
 }
 
 static uint64_t run_updates(const struct workload *workload)
@@ -134,7 +143,7 @@ static uint64_t run_updates(const struct workload *workload)
 	uint64_t total = 0;
 	unsigned int update;
 
-	if (workload->how == BY_SCROLLING || workload->how == BY_REFRESH)
+	if (runs_in_background(workload))
 		return measure_background_work(workload);
 
 	for (update = 1; update <= workload->updates; update++)
@@ -145,10 +154,10 @@ static uint64_t run_updates(const struct workload *workload)
 
 static const char *start_board(const struct workload *workload, const char *prefix)
 {
-	static char board[32];
+	const char *kind = workload->how == BY_TEXT ? "digits" : "matrix";
+	const char *board = text("%s%s%u", prefix, workload->in_zones ? "zones" : kind,
+				 workload->chips);
 
-	snprintf(board, sizeof(board), "%s%s%u", prefix,
-		 workload->how == BY_TEXT ? "digits" : "matrix", workload->chips);
 	must_bind("platform", "max7219", board);
 	must_write(SYSFS "refresh_ms", "0");
 	write_update(workload, 0);
@@ -162,11 +171,19 @@ static const char *start_board(const struct workload *workload, const char *pref
 
 double by_driver(const struct workload *workload)
 {
-	const char *board = start_board(workload, "");
-	double total = run_updates(workload);
+	unsigned int runs = runs_in_background(workload) ? BACKGROUND_RUNS : 1;
+	uint64_t least = UINT64_MAX;
 
-	must_unbind("platform", "max7219", board);
-	return total / workload->updates;
+	/* The kernel's own housekeeping can only add to a figure, so keep the lowest. */
+	while (runs--) {
+		const char *board = start_board(workload, "");
+		uint64_t total = run_updates(workload);
+
+		must_unbind("platform", "max7219", board);
+		least = total < least ? total : least;
+	}
+
+	return (double)least / workload->updates;
 }
 
 void count_driver(const struct workload *workload, double *clocks, double *pin_writes)

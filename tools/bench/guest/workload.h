@@ -3,6 +3,7 @@
 #ifndef WORKLOAD_H
 #define WORKLOAD_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #define MAX_CHIPS	256
@@ -19,6 +20,8 @@ struct workload {
 	unsigned int characters;
 	/* If this is not 0, that line is in a font from a file with so many glyphs. */
 	unsigned int glyphs;
+	/* Each chip is a zone, and the driver's updates go to one of them. */
+	bool in_zones;
 };
 
 /* The list ends with an entry that has no name. */

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Tests that a write waits for nothing it need not, and that nothing is sent in vain. */
+
+#include "test.h"
+
+#define REFRESH_LATCHES 13
+
+/* Writes just after the @nth latch has begun. Returns how many latches ended during the write. */
+static unsigned int latches_during_write(const char *path, const char *string, unsigned int nth)
+{
+	int fd = must_open(path, O_WRONLY);
+	unsigned int during = 0, latches, i;
+	unsigned long long start, end;
+
+	wait_for_count("selects", nth);
+	start = monotonic_ns();
+	must_write_fd(fd, string, strlen(string));
+	end = monotonic_ns();
+	close(fd);
+
+	latches = read_history();
+	for (i = 0; i < latches; i++)
+		during += latch_at(i)->ns > start && latch_at(i)->ns < end;
+
+	return during;
+}
+
+TEST(a_write_waits_for_one_latch_of_a_refresh)
+{
+	board_start("slow");
+	chips_upset(1, DIGIT0, 0x01);
+	set("refresh_ms", "100");
+	EXPECT_LE(latches_during_write(DEVICE, "1", 2), 1 + 1);
+	EXPECT_STREQ("30 00 00 00 00 00 00 01", lit());
+
+	/* The refresh goes on, and leaves out the register that the write has just sent. */
+	set("refresh_ms", "0");
+	EXPECT_STREQ("30", lit());
+	EXPECT_EQ(REFRESH_LATCHES, count("latches"));
+}
+
+static int fill_second_zone(int unused)
+{
+	return -write_text(DEVICE "-1", "88888888");
+}
+
+TEST(a_write_waits_for_one_latch_of_another_zone)
+{
+	pid_t writer;
+
+	board_start("slow_zones");
+	writer = spawn(fill_second_zone, 0);
+	EXPECT_LE(latches_during_write(DEVICE, "1", 1), 1 + 1);
+	EXPECT_EQ(0, reap(writer));
+	EXPECT_STREQ(EIGHTS " 30", lit());
+	EXPECT_EQ(8, count("latches"));
+}
+
+TEST(a_line_scrolls_in_the_dark_without_a_latch)
+{
+	unsigned int latches, i;
+
+	board_start("plain");
+	set("enable", "0");
+	set("blink_ms", "50");
+	scroll("once", "0", "0");
+	put("0123456789\n");
+	chips_clear();
+	set("scroll_step_ms", "10");
+	wait_for_passes(1);
+	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", frame_hex());
+	EXPECT_EQ(0, count("latches"));
+
+	set("enable", "1");
+	latches = read_history();
+	for (i = 0; i < latches && !*as_digits(latch_at(i)->glow); i++)
+		;
+	ASSERT_LT(i, latches);
+	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", as_digits(latch_at(i)->glow));
+}
+
+TEST(an_led_trigger_wakes_it_with_the_right_picture)
+{
+	board_start("plain");
+	scroll("once", "10", "0");
+	must_write(LED "brightness", "0");
+	put("0123456789\n");
+	wait_for_passes(1);
+
+	chips_clear();
+	must_write(LED "brightness", "5");
+	wait_for_registers(SHUTDOWN, "01");
+	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", lit());
+	EXPECT_STREQ("", as_digits(latch_at(read_history() - 2)->glow));
+}
+
+TEST(the_dark_half_of_a_blink_is_quiet)
+{
+	unsigned int dark = 0, latches, i;
+
+	board_start("plain");
+	scroll("loop", "10", "0");
+	put("0123456789\n");
+	set("blink_ms", "500");
+	wait_for_registers(SHUTDOWN, "00");
+	wait_for_registers(SHUTDOWN, "01");
+	set("blink_ms", "0");
+
+	latches = read_history();
+	for (i = 0; i < latches; i++)
+		dark += !*as_digits(latch_at(i)->glow);
+
+	/* One latch shuts the chip down, and at most eight bring its digits up to date. */
+	EXPECT_GE(dark, 1);
+	EXPECT_LE(dark, 1 + 8);
+}
+
+TEST(a_refresh_may_wait_for_another_timer)
+{
+	unsigned long long earliest, latest;
+	const char *timer;
+
+	board_start("plain");
+	set("refresh_ms", "16000");
+	timer = strstr(read_text("/proc/timer_list"), "max7219_refresh_timer");
+	ASSERT_NE(NULL, timer);
+	ASSERT_EQ(2, sscanf(strstr(timer, "expires"), "expires at %llu-%llu", &earliest, &latest));
+	EXPECT_EQ(1000000000, latest - earliest);
+}
+
+TEST_HARNESS_MAIN
