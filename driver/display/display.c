@@ -165,7 +165,7 @@ static void max7219_display_work(struct work_struct *work)
 
 	max7219_state_advance(state);
 
-	/* In the dark, a line scrolls on unseen. The update that lights it sends its digits first. */
+	/* Nobody sees a line scroll in the dark, so its digits are sent only when it is lit. */
 	if (max7219_lighting_is_dark(&state->lighting))
 		max7219_state_render_lighting(state, display->registers);
 	else

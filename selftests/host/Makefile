@@ -12,7 +12,7 @@ pure := $(text_sources) $(wildcard $(driver)/interfaces/attributes-*.c) \
 	$(addprefix $(driver)/display/,lighting.c requests.c settings.c state.c stream.c) display.c
 headers := display.h $(driver_headers)
 
-flags := -g -O1 -Wall -Werror -Wno-gnu-folding-constant -Wno-c2x-extensions -D_GNU_SOURCE
+flags := -g -O1 -Wall -Werror -Wno-gnu-folding-constant -std=gnu2x -D_GNU_SOURCE
 with_kernel := $(flags) $(as_in_kernel)
 sanitized := -fsanitize=address,undefined -fno-sanitize-recover=all
 

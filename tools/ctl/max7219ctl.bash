@@ -24,7 +24,7 @@ _max7219ctl_assignment() {
 
 	help=$("${words[0]}" help set | sed '1,/^$/d; /(read-only)/d')
 	if [[ $cur != *=* ]]; then
-		_max7219ctl_offer "$(sed 's/^  \([a-z_]*\) .*/\1=/' <<<"$help")"
+		_max7219ctl_offer "$(sed -n 's/^  \([a-z_]\+\) .*/\1=/p' <<<"$help")"
 		compopt -o nospace 2>/dev/null
 		return
 	fi

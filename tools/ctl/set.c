@@ -33,7 +33,8 @@ static const struct attribute *find_attribute(const struct display *display, con
 	if (!attribute->name)
 		errx(USAGE_ERROR, "no setting \"%.*s\"" TRY_HELP_SET, len, word);
 	if (!display_has(display, attribute->name))
-		errx(1, "%s is a %s display, and has no %s; \"max7219ctl status\" lists its settings",
+		errx(1,
+		     "%s is a %s display, and has no %s; \"max7219ctl status\" lists its settings",
 		     display->name, display_get(display, "type"), attribute->name);
 
 	return attribute;

@@ -61,8 +61,8 @@ static void measure_latches(const char *name)
 }
 
 /*
- * Counts the interrupts in which timers of the driver expire. Timers that expire
- * in the same interrupt have the same "now" in the trace.
+ * Counts the interrupts that timers of the driver cause. Timers that expire in one
+ * interrupt have the same "now" in the trace, and the first of them is its cause.
  */
 static void measure_wake_ups(const char *name)
 {
@@ -76,11 +76,11 @@ static void measure_wake_ups(const char *name)
 	must_write(EXPIRIES "enable", "0");
 
 	for (line = strtok(read_text(TRACING "trace"), "\n"); line; line = strtok(NULL, "\n")) {
-		if (!strstr(line, "function=max7219"))
+		if (!strstr(line, "now="))
 			continue;
 
 		now = strtoull(strstr(line, "now=") + strlen("now="), NULL, 10);
-		wake_ups += now != last;
+		wake_ups += now != last && strstr(line, "function=max7219");
 		last = now;
 	}
 

@@ -15,7 +15,7 @@
 #define LEAST_DIFFERENCE	12
 
 /* Colors count as one if they agree in the top four bits of red, green and blue. */
-#define SHADES			(1 << 12)
+#define SHADES			(16 * 16 * 16)
 
 static unsigned int shade_of(struct color color)
 {

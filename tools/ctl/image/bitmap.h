@@ -9,7 +9,7 @@
 
 /* Larger images are refused before they are decoded, which takes up to 8 bytes a pixel. */
 #define MAX_SIDE	65536
-#define MAX_PIXELS	(1 << 25)
+#define MAX_PIXELS	(8192 * 4096)
 
 struct bitmap {
 	unsigned int width, height;

@@ -109,7 +109,8 @@ static bool paint_frame(struct gif *gif)
 {
 	static const struct pass {
 		int first, step;
-	} plain[] = { { 0, 1 }, { } }, interlaced[] = { { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 }, { } };
+	} plain[] = { { 0, 1 }, { } };
+	static const struct pass interlaced[] = { { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 }, { } };
 	const GifImageDesc *frame = &gif->file->Image;
 	const ColorMapObject *palette = frame->ColorMap ? frame->ColorMap : gif->file->SColorMap;
 	const struct pass *pass;

@@ -30,8 +30,9 @@ bool reader_check_size(struct reader *reader, unsigned int width, unsigned int h
 		return reader_fail(reader, "the header has no valid width and height");
 
 	if (width > MAX_SIDE || height > MAX_SIDE || height > MAX_PIXELS / width)
-		return reader_fail(reader, "%u x %u pixels is too large: %s %d a side and %d in all",
-				   width, height, "the limits are", MAX_SIDE, MAX_PIXELS);
+		return reader_fail(reader,
+				   "%u x %u pixels is too large: the limits are %d a side and %d in all",
+				   width, height, MAX_SIDE, MAX_PIXELS);
 
 	return true;
 }

@@ -27,7 +27,9 @@ struct file {
 
 static bool starts_with(const struct file *file, const char *signature)
 {
-	return file->size >= strlen(signature) && !memcmp(file->bytes, signature, strlen(signature));
+	size_t len = strlen(signature);
+
+	return file->size >= len && !memcmp(file->bytes, signature, len);
 }
 
 /* The library takes a BMP that is cut short for one that ends in black. */
@@ -56,7 +58,7 @@ static bool check_header(struct reader *reader, const struct file *file)
 				   "or it is a rare kind, such as a compressed BMP");
 
 	/* A BMP that starts with its top row has a negative height. */
-	if (!reader_check_size(reader, width, height < 0 ? -(unsigned int)height : (unsigned int)height))
+	if (!reader_check_size(reader, width, llabs(height)))
 		return false;
 
 	return !is_truncated_bmp(file) || reader_fail(reader, "truncated");

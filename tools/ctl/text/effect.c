@@ -44,9 +44,12 @@ static void replace_pixels(struct area *area, const char *text, const uint8_t *s
 
 	start_transition(&transition, area, text);
 	for (step = 0; step < STEPS && transition.step_ns; step++) {
-		for (i = 0; i < pixels; i++)
+		for (i = 0; i < pixels; i++) {
+			uint8_t differences = frame[i / 8] ^ transition.new[i / 8];
+
 			if (steps[i] == step)
-				frame[i / 8] ^= (frame[i / 8] ^ transition.new[i / 8]) & 0x80 >> i % 8;
+				frame[i / 8] ^= differences & 0x80 >> i % 8;
+		}
 
 		show_step(&transition, frame, transition.step_ns / 2);
 	}

@@ -50,7 +50,8 @@ bool input_next(struct input *input, char line[MAX_LINE])
 		return false;
 
 	if (!input->has_warned_of_encoding && !utf8_is_valid(line)) {
-		warnx("the input is not UTF-8, so it is read as Windows-1252; --encoding names another");
+		warnx("the input is not UTF-8, so it is read as Windows-1252; %s",
+		      "--encoding names another");
 		input->has_warned_of_encoding = true;
 	}
 
