@@ -184,6 +184,23 @@ TEST(share_lets_a_long_message_scroll_to_its_end)
 					     "7e 30 6d 79 33 5b 5f 70", "30")));
 }
 
+TEST(share_erases_only_its_own_text_when_it_is_stopped)
+{
+	pid_t clock;
+
+	board_start("rows3");
+	set("message", "A");
+	clock = start_clock("--share --row 1 1:2", "A\n1:2");
+	EXPECT_EQ(128 + SIGTERM, stop(clock));
+	EXPECT_STREQ("A", get("message"));
+
+	scroll("loop", "60000", "0");
+	clock = start_clock("--share --row 1 1:2", "A\n1:2");
+	set("message", "A\n0123456789");
+	EXPECT_EQ(128 + SIGTERM, stop(clock));
+	EXPECT_STREQ("A\n0123456789", get("message"));
+}
+
 TEST(share_in_a_row_minds_only_that_row)
 {
 	unsigned long long start_ns;

@@ -115,11 +115,13 @@ TEST(a_gif_plays_its_partial_frames_with_their_delays)
 	}
 }
 
-TEST(the_background_of_a_gif_does_not_flip)
+TEST(the_background_of_an_animation_does_not_flip)
 {
 	board_start("matrix");
 	run("max7219ctl image /images/bar.gif");
 	EXPECT_STREQ("#######|#######|", picture());
+	run("echo P2 4 1 1 1 0 0 0 P2 4 1 1 1 1 1 0 | max7219ctl image");
+	EXPECT_STREQ("###|", picture());
 }
 
 TEST(loop_repeats_even_a_pipe)

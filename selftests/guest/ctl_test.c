@@ -16,7 +16,7 @@ TEST(help_and_mistakes)
 	EXPECT_TRUE(refuses("max7219ctl", 2, "--help"));
 	EXPECT_TRUE(refuses("max7219ctl dance", 2, "no command \"dance\""));
 	EXPECT_TRUE(refuses("max7219ctl text --invert 1", 2, "text has no --invert"));
-	EXPECT_TRUE(refuses("max7219ctl text -x", 2, "put -- before"));
+	EXPECT_TRUE(refuses("max7219ctl text -x", 2, "meant as text, put -- before"));
 	EXPECT_TRUE(refuses("max7219ctl clock a b", 2, "too many"));
 	EXPECT_TRUE(refuses("max7219ctl image --fps nan", 2, "--fps must be"));
 	EXPECT_TRUE(refuses("max7219ctl font", 2, "add FILE"));

@@ -136,15 +136,20 @@ class Test(unittest.TestCase):
                                  blocks_arranged_in_reverse_order=bool(is_reversed))
 
     def test_the_recipe_ends_dark_and_leaves_the_display_usable(self):
+        mounting = dict(wiring="parola", intensity="2", module_order="1 0 3 2", module_turns="0 1 0 0")
+        Display().set(**mounting)
         (chips.SIMULATORS / "matrix/control").write_text("clear")
         subprocess.run([sys.executable, "/recipes/blocks/coming-from-luma-1"], check=True)
         self.assertGreater(int((chips.SIMULATORS / "matrix/latches").read_text()), 100)
         self.assertEqual(set(), chips.lit_pixels())
+        self.assertEqual(mounting, {setting: Display().get(setting) for setting in mounting})
         Display().text("Hi")
         self.assertNotEqual(set(), chips.lit_pixels())
 
     def test_mistakes(self):
         self.assertRaisesRegex(TypeError, "leave the serial interface out", max7219, noop())
+        self.assertRaisesRegex(TypeError, "leave the serial interface out", max7219, serial_interface=noop())
+        self.assertRaisesRegex(error.DeviceDisplayModeError, "16 x 16 pixels", max7219, "front-door", cascaded=4)
         self.assertRaisesRegex(error.DeviceNotFoundError, "no display 'hall'", max7219, "hall")
         self.assertRaisesRegex(error.DeviceDisplayModeError, "has 4 chips", max7219, cascaded=5)
         self.assertRaisesRegex(error.DeviceDisplayModeError, "has digits", max7219, "digits", block_orientation=90)

@@ -55,6 +55,13 @@ class Test(unittest.TestCase):
         self.wall.text("\x1b[Ld\x9b", row=0)
         self.assertEqual("1", self.wall.get("enable"))
 
+        for text in ("a\x1b[Ldb", "\x1b(Bhi", "\x1b]0;title\x07hi", "\x1bPq\x1b\\hi", "a\x1b[Lx1y1;b", "a\x1b[3é",
+                     "a\x1b[LG0ff;b", "a\x1b", "é".encode()):
+            self.matrix.text(text)
+            self.wall.text(text, row=0)
+            self.assertEqual(self.matrix.get("message"), self.wall.get("message").split("\n")[0])
+        self.assertEqual("é", self.matrix.get("message"))
+
         self.assert_fails(errno.EMSGSIZE, "under 4096", self.wall.text, "x" * 4096, row=0)
         self.wall.set(font="tall")
         self.assertRaisesRegex(ValueError, "0 to 0", self.wall.text, "a", row=1)
@@ -76,7 +83,7 @@ class Test(unittest.TestCase):
         self.assert_fails(errno.ERANGE, "'1234567' does not fit", self.matrix.number, 1234567)
 
     def test_pixels_and_frames(self):
-        self.matrix.pixels([(0, 0), (31, 7), (9, 2), (32, 0), (-1, 3), (0, 8)])
+        self.matrix.pixels([(0, 0), (31, 7), (8.6, 2.0), (32, 0), (-1, 3), (0, 8)])
         self.assertEqual({(0, 0), (31, 7), (9, 2)}, chips.lit_pixels())
         self.matrix.frame = self.matrix.frame[4:] + bytes(4)
         self.assertEqual({(31, 6), (9, 1)}, chips.lit_pixels())

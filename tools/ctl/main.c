@@ -168,7 +168,8 @@ static int parse_options(int argc, char **argv, struct options *options, bool gi
 			options->name = optarg;
 			break;
 		case '?':
-			errx(USAGE_ERROR, "put -- before text that looks like an option" TRY_HELP);
+			errx(USAGE_ERROR,
+			     "if that was meant as text, put -- before it" TRY_HELP);
 		}
 		given[letter] = true;
 	}

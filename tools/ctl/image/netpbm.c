@@ -145,8 +145,15 @@ static bool read_colors(struct reader *reader, const struct header *header, stru
 	return true;
 }
 
+/* The first image of a file decides on the background, so that it never flips in a film. */
+struct lasting_background {
+	bool is_known;
+	struct color color;
+};
+
 /* Returns NULL if it fails. */
-static struct bitmap *read_pixels(struct reader *reader, const struct header *header)
+static struct bitmap *read_pixels(struct reader *reader, const struct header *header,
+				  struct lasting_background *background)
 {
 	struct color_image image = { header->width, header->height };
 	struct bitmap *bitmap = NULL;
@@ -161,8 +168,11 @@ static struct bitmap *read_pixels(struct reader *reader, const struct header *he
 	}
 
 	image.pixels = allocate_pixels(image.width * image.height, sizeof(*image.pixels));
-	if (read_colors(reader, header, image.pixels))
-		bitmap = light_foreground(&image, find_background(&image));
+	if (read_colors(reader, header, image.pixels)) {
+		if (!background->is_known)
+			*background = (struct lasting_background) { true, find_background(&image) };
+		bitmap = light_foreground(&image, background->color);
+	}
 
 	free(image.pixels);
 	return bitmap;
@@ -183,6 +193,7 @@ static int find_start(FILE *in)
 bool read_netpbm(struct reader *reader)
 {
 	int first = find_start(reader->in);
+	struct lasting_background background = { };
 	struct header header = { };
 	struct bitmap *bitmap;
 
@@ -190,7 +201,10 @@ bool read_netpbm(struct reader *reader)
 		return reader_fail(reader, "empty, where an image should be");
 
 	for (; first != EOF; first = find_start(reader->in)) {
-		bitmap = read_header(reader, first, &header) ? read_pixels(reader, &header) : NULL;
+		if (!read_header(reader, first, &header))
+			return false;
+
+		bitmap = read_pixels(reader, &header, &background);
 		if (!bitmap)
 			return false;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Notices another program's text or picture, and waits while people read it. */
 
+#include <signal.h>
 #include <string.h>
 
 #include "reading.h"
@@ -15,6 +16,20 @@ struct sight {
 	char text[MAX_PLAIN];
 	uint8_t frame[MAX_FRAME];
 };
+
+static volatile sig_atomic_t is_terminated;
+
+static void note_termination(int number)
+{
+	(void)number;
+	is_terminated = true;
+}
+
+static void terminate(void)
+{
+	signal(SIGTERM, SIG_DFL);
+	raise(SIGTERM);
+}
 
 static void look(const struct area *area, struct sight *sight)
 {
@@ -49,6 +64,9 @@ static bool wait_out(struct area *area, struct sight *sight)
 
 	do {
 		sleep_until(now_ns() + LOOK_PERIOD_NS);
+		if (is_terminated)
+			terminate();
+
 		is_over = reading_is_over(area, &reading) && now_ns() >= earliest_end_ns;
 		if (has_changed(area, sight))
 			return false;
@@ -61,9 +79,15 @@ bool give_way(struct area *area)
 {
 	struct sight sight = { };
 
+	signal(SIGTERM, note_termination);
 	preview_plain(area->preview, area->shown, sight.text);
-	if (!has_changed(area, &sight))
+	if (!has_changed(area, &sight)) {
+		if (is_terminated) {
+			area_put(area, "");
+			terminate();
+		}
 		return false;
+	}
 
 	while (!wait_out(area, &sight))
 		;

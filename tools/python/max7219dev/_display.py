@@ -27,7 +27,13 @@ READ_ONLY = "scroll_passes", "scrolling", "type", "chips", "width", "height", "n
 MAX_LINE = 4096
 
 # The device would obey these, where "message" ignores them: a terminal's escapes and control characters.
-CONTROLS = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x08\x0b-\x1f]")
+CONTROLS = re.compile(r"""
+      \x1b\[L (?: [xyG] [^;\x00-\x1f]* ;? | [^\x00-\x1f] )   # an escape of the kernel's charlcd
+    | \x1b\[ [ -?]* [@-~]?                                    # a control sequence, as for a color
+    | \x1b [PX\]^_] [^\x00-\x1f]* \x07?                        # a string, such as a window's title
+    | \x1b [ -/]* [0-~]?                                      # any other escape
+    | [\x08\x0b-\x1f]
+""", re.VERBOSE)
 
 # poll() is not woken if another writer ends the scrolling, so look again this often.
 RECHECK_SECONDS = 0.5
@@ -89,8 +95,11 @@ class Display:
     def text(self, text: object, *, row: int | None = None) -> None:
         """Shows `text`, with a line for each row. It scrolls by itself if it is too long.
 
-        With `row`, counted from 0, it replaces that row alone.
+        With `row`, counted from 0, it replaces that row alone. Bytes are read as UTF-8.
         """
+        if isinstance(text, (bytes, bytearray)):
+            text = text.decode(errors="surrogateescape")
+
         if row is None:
             self.set(message=str(text))
         else:
@@ -143,7 +152,7 @@ class Display:
             raise DisplayError(errno.EINVAL, f"{self.name} has digits, and pixels need a matrix: "
                                              "use text(), or assign segments to frame")
 
-    def pixels(self, lit: Iterable[tuple[int, int]]) -> None:
+    def pixels(self, lit: Iterable[tuple[float, float]]) -> None:
         """Lights the pixels at these (x, y) from the top left, and no others. Those off the display are ignored."""
         self._need_matrix()
         self.frame = frame_of_pixels(lit, self.width, self.height)

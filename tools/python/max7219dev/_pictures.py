@@ -10,9 +10,9 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 
-def frame_of_pixels(lit: Iterable[tuple[int, int]], width: int, height: int) -> bytes:
+def frame_of_pixels(lit: Iterable[tuple[float, float]], width: int, height: int) -> bytes:
     frame = bytearray(width * height // 8)
-    for x, y in lit:
+    for x, y in ((round(x), round(y)) for x, y in lit):
         if 0 <= x < width and 0 <= y < height:
             frame[(y * width + x) // 8] |= 0x80 >> x % 8
     return bytes(frame)

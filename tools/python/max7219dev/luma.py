@@ -24,6 +24,9 @@ __all__ = ["max7219"]
 # The driver's wiring for each of luma's values of block_orientation.
 WIRINGS = {0: "dr0cr0rr1", 90: "fc16", -90: "icstation", 180: "generic"}
 
+# The flags fill in the two tables, so they must be written first.
+MOUNTING = "wiring", "rotation", "serpentine", "chain_reversed", "module_order", "module_turns"
+
 
 class max7219(device):  # type: ignore[misc]
     """Takes the place of luma.led_matrix.device.max7219.
@@ -31,13 +34,14 @@ class max7219(device):  # type: ignore[misc]
     `display` is what max7219dev.Display takes, and stands where luma has its serial interface. The
     other arguments are luma's. The driver knows the size, so `width`, `height` and `cascaded` are
     only checked. It also knows how the modules are mounted. If `block_orientation` is given, that
-    and `blocks_arranged_in_reverse_order` replace what it knows, until the next boot.
+    and `blocks_arranged_in_reverse_order` replace what it knows, until cleanup() or the script's end.
     """
 
     def __init__(self, display: str | int | None = None, width: int | None = None, height: int | None = None,
                  cascaded: int | None = None, rotate: int = 0, block_orientation: int | None = None,
-                 blocks_arranged_in_reverse_order: bool = False, contrast: int = 0x70) -> None:
-        if not isinstance(display, (str, int, type(None))):
+                 blocks_arranged_in_reverse_order: bool = False, contrast: int = 0x70,
+                 serial_interface: object = None) -> None:
+        if serial_interface is not None or not isinstance(display, (str, int, type(None))):
             raise TypeError("the kernel driver has the pins: leave the serial interface out, or give a display's label")
         try:
             self._display = Display(display)
@@ -46,9 +50,12 @@ class max7219(device):  # type: ignore[misc]
 
         self.cascaded = int(self._display.get("chips"))
         size = self._size()
+        if cascaded and self._display.is_matrix:
+            width, height = 8 * cascaded, 8
         if (width or size[0], height or size[1], cascaded or self.cascaded) != (*size, self.cascaded):
             raise DeviceDisplayModeError(f"{self._display.name} has {self.cascaded} chips and {size[0]} x {size[1]} "
                                          "pixels: leave the size out, or correct chips= and rows= in config.txt")
+        self._settings_before = {"intensity": self._display.get("intensity")}
         if block_orientation is not None or blocks_arranged_in_reverse_order:
             self._set_mounting(block_orientation or 0, blocks_arranged_in_reverse_order)
 
@@ -79,6 +86,7 @@ class max7219(device):  # type: ignore[misc]
         if orientation not in WIRINGS:
             raise ValueError("block_orientation must be 0, 90, -90 or 180")
         if self._display.is_matrix:
+            self._settings_before.update({setting: self._display.get(setting) for setting in MOUNTING})
             self._display.set(wiring=WIRINGS[orientation], rotation=0, serpentine=False,
                               chain_reversed=not is_in_reverse_order)
         elif orientation or is_in_reverse_order:
@@ -108,7 +116,7 @@ class max7219(device):  # type: ignore[misc]
         self._display.set(enable=False)
 
     def cleanup(self) -> None:
-        """luma calls this at exit. The display goes dark, but stays switched on for the next program's text."""
+        """luma calls this at exit. The display goes dark, and is left ready for the next program's text."""
         if not self.persist:
             self.clear()
-            self.show()
+            self._display.set(**self._settings_before, enable=True)
