@@ -44,7 +44,7 @@ struct pin {
  * @din: the DIN pin
  * @clk: the CLK pin, which is low between latches
  * @load: the LOAD pin, which is low until the first latch and high between later ones
- * @one_controller: all three pins are on one controller, so writes to them take equally long
+ * @one_controller: all three pins are on one controller, so the time of one write holds for all
  * @din_with_clk: one operation of the controller can set both DIN and CLK
  * @stopwatch: measures writes and delays
  * @half_period_ns: the shortest time for which CLK may stay at one level

@@ -72,11 +72,9 @@ int max7219_chain_write(struct max7219_chain *chain, unsigned int first, unsigne
 {
 	const struct max7219_span span = { first, count };
 	struct max7219_sender *sender = &chain->sender;
-	unsigned int i;
 
 	spin_lock(&sender->lock);
-	for (i = 0; i < count; i++)
-		max7219_shadow_set(&sender->shadow, first + i, &regs[i]);
+	max7219_shadow_set(&sender->shadow, span, regs);
 	if (resend)
 		max7219_shadow_mark_unsent(&sender->shadow, span);
 

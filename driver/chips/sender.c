@@ -11,6 +11,7 @@
  * Only the first waiter sends. Every latch carries a word for every chip, so
  * those latches carry the changes of the other waiters too. A waiter leaves as
  * soon as its own chips are up to date, even if it has never been the first.
+ * The first waiter sends at its own priority, however urgent the others are.
  *
  * The refresh is a waiter like any other, but its words go only to chips that have
  * no change to receive. So a write waits for no more of it than the latch under
@@ -112,6 +113,13 @@ int max7219_sender_send_and_unlock(struct max7219_sender *sender, struct max7219
 	if (sender->phase == MAX7219_STOPPED) {
 		spin_unlock(&sender->lock);
 		return -ENODEV;
+	}
+
+	/* Whoever has changed nothing need not wait for another task's latch. */
+	if (!list_empty(&sender->waiters) && goal == MAX7219_CHANGES &&
+	    max7219_shadow_is_settled(shadow, span)) {
+		spin_unlock(&sender->lock);
+		return 0;
 	}
 
 	list_add_tail(&waiter.node, &sender->waiters);

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/device.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -36,8 +37,14 @@ static __be16 take_next_word(struct max7219_shadow_chip *chip)
 	bool going_dark = due != others && !chip->regs.at[MAX7219_REG_SHUTDOWN];
 	unsigned int reg;
 
+	chip->got_change = chip->unsent;
 	if (!due)
 		return make_word(MAX7219_REG_NO_OP, 0);
+
+	if (chip->delay) {
+		chip->delay--;
+		return make_word(MAX7219_REG_NO_OP, 0);
+	}
 
 	if (due & DARK_FIRST && !going_dark) {
 		chip->unsent &= ~DARK_FIRST;
@@ -55,8 +62,10 @@ static void mark_unsent(struct max7219_shadow *shadow, struct max7219_span span,
 {
 	unsigned int i;
 
-	for (i = 0; i < span.count; i++)
+	for (i = 0; i < span.count; i++) {
 		shadow->chips[span.first + i].unsent |= mask;
+		shadow->chips[span.first + i].delay = 0;
+	}
 }
 
 static void set_registers(struct max7219_shadow_chip *chip, const struct max7219_registers *regs)
@@ -97,19 +106,38 @@ static noinline void set_around_leds(struct max7219_shadow_chip *chip,
 	set_registers(chip, &regs);
 }
 
+/* Delays the chips that have fewer words to receive, so that all get their last in one latch. */
+static void finish_together(struct max7219_shadow_chip *chips, unsigned int count)
+{
+	unsigned int most = 0, i;
+
+	for (i = 0; i < count; i++)
+		most = max_t(unsigned int, most, hweight16(chips[i].unsent));
+
+	for (i = 0; i < count; i++)
+		chips[i].delay = most - hweight16(chips[i].unsent);
+}
+
 /*
- * Notes what the chip at @index should hold, but leaves the bits of its single LEDs
- * as they are. The registers that differ become unsent.
+ * Notes what the chips of @span should hold, but leaves the bits of single LEDs as they
+ * are. The registers that differ become unsent. If the chips light up, they do so together.
  */
-void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
+void max7219_shadow_set(struct max7219_shadow *shadow, struct max7219_span span,
 			const struct max7219_registers *regs)
 {
-	struct max7219_shadow_chip *chip = &shadow->chips[index];
+	struct max7219_shadow_chip *chips = &shadow->chips[span.first];
+	bool light_up = regs->at[MAX7219_REG_SHUTDOWN] && !chips->regs.at[MAX7219_REG_SHUTDOWN];
+	unsigned int i;
 
-	if (chip->has_leds)
-		set_around_leds(chip, *regs);
-	else
-		set_registers(chip, regs);
+	for (i = 0; i < span.count; i++) {
+		if (chips[i].has_leds)
+			set_around_leds(&chips[i], regs[i]);
+		else
+			set_registers(&chips[i], &regs[i]);
+	}
+
+	if (light_up)
+		finish_together(chips, span.count);
 }
 
 /* Switches a single LED. From the first such call on, only this function changes its bit. */
@@ -146,6 +174,19 @@ void max7219_shadow_start_refresh(struct max7219_shadow *shadow)
 
 	for (i = 0; i < shadow->length; i++)
 		shadow->chips[i].unrefreshed = ALL_REGISTERS;
+}
+
+/* Whether the chips of @span have received all changes, even if a latch is under way. */
+bool max7219_shadow_is_settled(const struct max7219_shadow *shadow, struct max7219_span span)
+{
+	const struct max7219_shadow_chip *chips = &shadow->chips[span.first];
+	unsigned int i;
+
+	for (i = 0; i < span.count; i++)
+		if (chips[i].unsent || chips[i].got_change)
+			return false;
+
+	return true;
 }
 
 /* Fills in the words of a latch, which gives each chip one register that is due, or a no-op. */

@@ -33,6 +33,8 @@ enum max7219_goal {
  * @regs: the values that the chip should hold
  * @led_bits: for each DIG line, the bits that belong to single LEDs
  * @has_leds: there are such bits
+ * @got_change: its word in the latest latch was a change, which may still be under way
+ * @delay: for how many more latches it gets nothing, so that it lights up with its neighbours
  * @unsent: bit n is set if register n has changed, and must still be sent
  * @unrefreshed: bit n is set if the refresh under way has yet to send register n
  */
@@ -40,6 +42,8 @@ struct max7219_shadow_chip {
 	struct max7219_registers regs;
 	u8 led_bits[MAX7219_NUM_DIGS];
 	bool has_leds;
+	bool got_change;
+	u8 delay;
 	u16 unsent;
 	u16 unrefreshed;
 };
@@ -76,13 +80,14 @@ static inline void max7219_shadow_skip_sent(const struct max7219_shadow *shadow,
 	}
 }
 
-void max7219_shadow_set(struct max7219_shadow *shadow, unsigned int index,
+void max7219_shadow_set(struct max7219_shadow *shadow, struct max7219_span span,
 			const struct max7219_registers *regs);
 void max7219_shadow_set_led(struct max7219_shadow *shadow, struct max7219_led_place place,
 			    bool lit);
 void max7219_shadow_mark_unsent(struct max7219_shadow *shadow, struct max7219_span span);
 void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow);
 void max7219_shadow_start_refresh(struct max7219_shadow *shadow);
+bool max7219_shadow_is_settled(const struct max7219_shadow *shadow, struct max7219_span span);
 void max7219_shadow_take_latch(struct max7219_shadow *shadow);
 
 /* This one uses the bus. */

@@ -39,6 +39,13 @@ TEST(a_write_waits_for_one_latch_of_a_refresh)
 	EXPECT_EQ(REFRESH_LATCHES, count("latches"));
 }
 
+TEST(a_write_that_changes_nothing_waits_for_nothing)
+{
+	board_start("slower");
+	set("refresh_ms", "100");
+	EXPECT_EQ(0, latches_during_write(DEVICE, " ", 2));
+}
+
 static int fill_second_zone(int unused)
 {
 	return -write_text(DEVICE "-1", "88888888");
@@ -58,25 +65,27 @@ TEST(a_write_waits_for_one_latch_of_another_zone)
 
 TEST(a_line_scrolls_in_the_dark_without_a_latch)
 {
+	static const char end[] = EIGHTS " 7e 30 6d 79 33 5b 5f 70";
 	unsigned int latches, i;
 
-	board_start("plain");
+	board_start("two");
 	set("enable", "0");
 	set("blink_ms", "50");
 	scroll("once", "0", "0");
-	put("0123456789\n");
+	put("888888888801234567\n");
 	chips_clear();
 	set("scroll_step_ms", "10");
 	wait_for_passes(1);
-	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", frame_hex());
+	EXPECT_STREQ(end, frame_hex());
 	EXPECT_EQ(0, count("latches"));
 
+	/* Only one of the chips has new digits, but both light up in the same latch. */
 	set("enable", "1");
 	latches = read_history();
 	for (i = 0; i < latches && !*as_digits(latch_at(i)->glow); i++)
 		;
 	ASSERT_LT(i, latches);
-	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", as_digits(latch_at(i)->glow));
+	EXPECT_STREQ(end, as_digits(latch_at(i)->glow));
 }
 
 TEST(an_led_trigger_wakes_it_with_the_right_picture)

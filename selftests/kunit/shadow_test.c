@@ -29,7 +29,7 @@ static void set(struct notes *notes, unsigned int chip, unsigned int reg, u8 val
 	struct max7219_registers regs = notes->chips[chip].regs;
 
 	regs.at[reg] = value;
-	max7219_shadow_set(&notes->shadow, chip, &regs);
+	max7219_shadow_set(&notes->shadow, (struct max7219_span) { chip, 1 }, &regs);
 }
 
 static bool is_due(struct notes *notes, struct max7219_span span, enum max7219_goal goal)
@@ -89,6 +89,18 @@ static void changes_are_made_in_the_dark(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, sent(notes), "000:c00 000:122 ");
 }
 
+static void chips_light_up_together(struct kunit *test)
+{
+	struct max7219_registers regs[CHIPS] = {
+		{ { [MAX7219_REG_SHUTDOWN] = 1 } },
+		{ { [MAX7219_REG_SHUTDOWN] = 1, [1] = 0x11, [2] = 0x22 } },
+	};
+	struct notes *notes = test->priv;
+
+	max7219_shadow_set(&notes->shadow, max7219_shadow_whole(&notes->shadow), regs);
+	KUNIT_EXPECT_STREQ(test, sent(notes), "222:000 111:000 c01:c01 ");
+}
+
 static void a_span_is_sent_again_alone(struct kunit *test)
 {
 	struct notes *notes = test->priv;
@@ -133,6 +145,7 @@ static struct kunit_case shadow_cases[] = {
 	KUNIT_CASE(a_start_is_dark_first_and_lit_last),
 	KUNIT_CASE(chips_share_a_latch),
 	KUNIT_CASE(changes_are_made_in_the_dark),
+	KUNIT_CASE(chips_light_up_together),
 	KUNIT_CASE(a_span_is_sent_again_alone),
 	KUNIT_CASE(a_change_goes_before_the_refresh),
 	KUNIT_CASE(a_single_led_keeps_its_bit),
