@@ -64,10 +64,10 @@ static void measure_latches(const char *name)
  * Counts the interrupts that timers of the driver cause. Timers that expire in one
  * interrupt have the same "now" in the trace, and the first of them is its cause.
  */
-static void measure_wake_ups(const char *name)
+static void measure_wake_ups(const char *when)
 {
 	unsigned long long now, last = 0;
-	unsigned int wake_ups = 0;
+	unsigned int timers = 0, wake_ups = 0;
 	char *line;
 
 	must_write(TRACING "trace", "\n");
@@ -76,25 +76,29 @@ static void measure_wake_ups(const char *name)
 	must_write(EXPIRIES "enable", "0");
 
 	for (line = strtok(read_text(TRACING "trace"), "\n"); line; line = strtok(NULL, "\n")) {
+		bool is_ours = strstr(line, "function=max7219");
+
 		if (!strstr(line, "now="))
 			continue;
 
 		now = strtoull(strstr(line, "now=") + strlen("now="), NULL, 10);
-		wake_ups += now != last && strstr(line, "function=max7219");
+		timers += is_ours;
+		wake_ups += is_ours && now != last;
 		last = now;
 	}
 
-	print(name, (double)wake_ups / SECONDS);
+	print(text("timers that expire in a second, %s", when), (double)timers / SECONDS);
+	print(text("wake-ups a second, %s", when), (double)wake_ups / SECONDS);
 }
 
 static void measure_idle_work(void)
 {
 	must_bind("platform", "max7219", "counted-matrix4");
-	measure_wake_ups("wake-ups a second, at rest");
+	measure_wake_ups("at rest");
 
 	must_write(SYSFS "scroll_pause_ms", "0");
 	must_write("/dev/max7219", LONG_LINE);
-	measure_wake_ups("wake-ups a second, scrolling");
+	measure_wake_ups("scrolling");
 
 	must_write(SYSFS "refresh_ms", "0");
 	measure_latches("latches a second, scrolling, without refreshes");
