@@ -40,7 +40,7 @@ int devm_max7219_sender_init(struct device *dev, struct max7219_sender *sender,
 			     struct max7219_bus *bus, unsigned int length);
 
 int max7219_sender_send_and_unlock(struct max7219_sender *sender, struct max7219_span span,
-				   enum max7219_goal goal);
+				   enum max7219_goal goal) __releases(&sender->lock);
 void max7219_sender_halt(struct max7219_sender *sender, enum max7219_phase phase);
 
 #endif

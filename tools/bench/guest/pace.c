@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Measures what the driver makes others wait for, and what it does while nobody writes. */
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -70,7 +71,7 @@ static void measure_wake_ups(const char *when)
 	unsigned int timers = 0, wake_ups = 0;
 	char *line;
 
-	must_write(TRACING "trace", "\n");
+	close(must_open(TRACING "trace", O_WRONLY | O_TRUNC));
 	must_write(EXPIRIES "enable", "1");
 	sleep(SECONDS);
 	must_write(EXPIRIES "enable", "0");

@@ -2,6 +2,7 @@
 /* Notices another program's text or picture, and waits while people read it. */
 
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 
 #include "reading.h"
@@ -17,7 +18,7 @@ struct sight {
 	uint8_t frame[MAX_FRAME];
 };
 
-static volatile sig_atomic_t is_terminated;
+static atomic_bool is_terminated;
 
 static void note_termination(int number)
 {
