@@ -93,7 +93,7 @@ TEST(help_lists_every_attribute_of_the_driver)
 			line = strstr(help, text("\n  %-17s ", name));
 			ASSERT_TRUE(line)
 				TH_LOG("%s is missing", name);
-			EXPECT_EQ(!(info.st_mode & S_IWUSR), line[21] == '(');
+			EXPECT_EQ(!(info.st_mode & 0200), line[21] == '(');
 		}
 	}
 }
@@ -227,8 +227,8 @@ TEST(the_soft_hyphen_is_left_to_the_driver)
 {
 	run("printf 'STARTFONT 2.1\nFONT f\nSIZE 1 75 75\nFONTBOUNDINGBOX 2 1 0 0\n"
 	    "STARTPROPERTIES 2\nCHARSET_REGISTRY \"ISO10646\"\nCHARSET_ENCODING \"1\"\n"
-	    "ENDPROPERTIES\nCHARS 3\n" BDF_GLYPH(97) BDF_GLYPH(98) BDF_GLYPH(173) "ENDFONT\n' "
-	    ">/tmp/hyphen.bdf");
+	    "ENDPROPERTIES\nCHARS 3\n" BDF_GLYPH(97) BDF_GLYPH(98) BDF_GLYPH(173)
+	    "ENDFONT\n' >/tmp/hyphen.bdf");
 	EXPECT_TRUE(strstr(run("max7219ctl font add /tmp/hyphen.bdf"), ": 2 characters"));
 }
 
