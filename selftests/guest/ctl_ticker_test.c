@@ -74,7 +74,8 @@ LONG_TEST(latest_needs_no_more_memory_for_more_input, 120)
 	EXPECT_STREQ("last", get("message"));
 
 	set("scroll_pause_ms", "60000");
-	run("seq -f 'a%g' 5000 >/tmp/log 2>&1; echo end >>/tmp/log; max7219ctl text --latest </tmp/log");
+	run("seq -f 'a%g' 5000 >/tmp/log 2>&1; echo end >>/tmp/log");
+	run("max7219ctl text --latest </tmp/log");
 	EXPECT_STREQ("end", get("message"));
 }
 
@@ -82,7 +83,8 @@ TEST(a_row_takes_its_text_only_as_text)
 {
 	board_start("rows3");
 	put("top\nmiddle\nend\n");
-	run("printf '\\33[2J\\f\\33[Ld\\33[Ly0;\\33]0;title\\a\\b%%s\\260\\33[' | max7219ctl text --row 1");
+	run("printf '\\33[2J\\f\\33[Ld\\33[Ly0;\\33]0;title\\a\\b%%s\\260\\33[' >/tmp/escapes");
+	run("max7219ctl text --row 1 </tmp/escapes");
 	EXPECT_STREQ("top\n%s°\nend", get("message"));
 	EXPECT_STREQ("1", get("enable"));
 
@@ -105,7 +107,8 @@ static bool middle_row_has_shown(const char *digits)
 	unsigned int latches = read_history(), i;
 
 	for (i = 0; i < latches; i++)
-		if (!strncmp(as_digits(latch_at(i)->glow) + strlen(START " "), digits, strlen(digits)))
+		if (!strncmp(as_digits(latch_at(i)->glow) + strlen(START " "), digits,
+			     strlen(digits)))
 			return true;
 
 	return false;
@@ -161,8 +164,8 @@ static unsigned int pixels_changed_twice(unsigned int chips)
 LONG_TEST(wipe_and_dissolve_end_in_the_drivers_own_picture, 120)
 {
 	static const struct setting settings[] = {
-		{ "font", "normal" }, { "align", "center" }, { "font", "narrow" }, { "font", "tall" },
-		{ "font", "own" }, { "scroll_direction", "right" },
+		{ "font", "normal" }, { "align", "center" }, { "font", "narrow" },
+		{ "font", "tall" }, { "font", "own" }, { "scroll_direction", "right" },
 	};
 	const char *expected;
 	unsigned int i;

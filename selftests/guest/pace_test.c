@@ -126,15 +126,18 @@ TEST(the_dark_half_of_a_blink_is_quiet)
 
 TEST(a_refresh_may_wait_for_another_timer)
 {
-	unsigned long long earliest, latest;
+	unsigned long long earliest;
 	const char *timer;
+	char *dash;
 
 	board_start("plain");
 	set("refresh_ms", "16000");
 	timer = strstr(read_text("/proc/timer_list"), "max7219_refresh_timer");
 	ASSERT_NE(NULL, timer);
-	ASSERT_EQ(2, sscanf(strstr(timer, "expires"), "expires at %llu-%llu", &earliest, &latest));
-	EXPECT_EQ(1000000000, latest - earliest);
+
+	/* The line reads "expires at EARLIEST-LATEST". */
+	earliest = strtoull(strstr(timer, "expires at") + strlen("expires at"), &dash, 10);
+	EXPECT_EQ(earliest + 1000000000, strtoull(dash + 1, NULL, 10));
 }
 
 TEST_HARNESS_MAIN
