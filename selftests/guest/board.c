@@ -178,6 +178,27 @@ const char *drawn(const char *string)
 	return pixels();
 }
 
+static const char *flooded_device;
+
+static int flood(int digits)
+{
+	const char *ones = text("%s\n", repeat("1", digits));
+	const char *twos = text("%s\n", repeat("2", digits));
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; !ret; i++)
+		ret = write_text(flooded_device, i % 2 ? twos : ones);
+
+	return -ret;
+}
+
+pid_t start_flood(const char *device, unsigned int digits)
+{
+	flooded_device = device;
+	return spawn(flood, digits);
+}
+
 void scroll(const char *mode, const char *step_ms, const char *pause_ms)
 {
 	set("scroll_mode", mode);

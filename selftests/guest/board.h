@@ -54,6 +54,9 @@ const char *shown(const char *string);
 /* The same for a matrix, in the format of pixels(). */
 const char *drawn(const char *string);
 
+/* Starts a process that writes so many ones, then twos, and so on, until it is stopped. */
+pid_t start_flood(const char *device, unsigned int digits);
+
 void scroll(const char *mode, const char *step_ms, const char *pause_ms);
 /* Waits until the attribute "message" has that text. The text must light other LEDs. */
 void wait_for_message(const char *message);

@@ -5,8 +5,7 @@
 
 #include <assert.h>
 
-#define CHIPS		4
-#define REFRESH_LATCHES	13
+#define CHIPS 4
 
 static const unsigned int real_registers[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 15 };
 
@@ -132,17 +131,6 @@ TEST(a_busy_display_is_mended_too)
 	EXPECT_STREQ("1", get("scrolling"));
 }
 
-static int flood(int unused)
-{
-	int ret = 0;
-	bool ones;
-
-	for (ones = true; !ret; ones = !ones)
-		ret = try_put(text("%s\n", repeat(ones ? "1" : "2", 16)));
-
-	return -ret;
-}
-
 TEST(a_refresh_completes_under_a_flood_of_writes)
 {
 	pid_t writers[2];
@@ -150,7 +138,7 @@ TEST(a_refresh_completes_under_a_flood_of_writes)
 
 	board_start("two");
 	for (i = 0; i < ARRAY_SIZE(writers); i++)
-		writers[i] = spawn(flood, 0);
+		writers[i] = start_flood(DEVICE, 16);
 	wait_for_count("latches", 1);
 	set("refresh_ms", "100");
 

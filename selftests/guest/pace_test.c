@@ -3,8 +3,6 @@
 
 #include "test.h"
 
-#define REFRESH_LATCHES 13
-
 /* Writes just after the @nth latch has begun. Returns how many latches ended during the write. */
 static unsigned int latches_during_write(const char *path, const char *string, unsigned int nth)
 {

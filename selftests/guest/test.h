@@ -29,6 +29,8 @@ FIXTURE_TEARDOWN(lengthy)
 {
 }
 
+#define REFRESH_LATCHES 13
+
 #define EIGHTS	"7f 7f 7f 7f 7f 7f 7f 7f"
 #define ALL_ON	"ff ff ff ff ff ff ff ff"
 

@@ -72,17 +72,6 @@ TEST(nothing_in_one_zone_changes_another)
 	EXPECT_STREQ("07 07 00 0f 02 07", registers(INTENSITY));
 }
 
-static int flood(int unused)
-{
-	int ret = 0;
-	bool ones;
-
-	for (ones = true; !ret; ones = !ones)
-		ret = write_text(DEVICE "-1", ones ? "11111111\n" : "22222222\n");
-
-	return -ret;
-}
-
 static bool changed(unsigned int latch, unsigned int chip)
 {
 	return memcmp(latch_at(latch - 1)->glow[chip], latch_at(latch)->glow[chip], 8);
@@ -96,7 +85,7 @@ TEST(a_flooded_zone_shares_its_latches_with_another)
 
 	board_start("slow_zones");
 	for (i = 0; i < ARRAY_SIZE(writers); i++)
-		writers[i] = spawn(flood, 0);
+		writers[i] = start_flood(DEVICE "-1", 8);
 	wait_for_count("latches", 2);
 	put("88888888");
 	latches = read_history();
@@ -121,7 +110,7 @@ TEST(zones_scroll_beside_a_flood)
 	pid_t writer;
 
 	board_start("nameless_zones");
-	writer = spawn(flood, 0);
+	writer = start_flood(DEVICE "-1", 8);
 	wait_for_count("latches", 1);
 	scroll("loop", "10", "0");
 	put("0123456789");

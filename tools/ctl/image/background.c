@@ -49,7 +49,8 @@ static struct color commonest_on_border(const struct color_image *image)
 	return commonest;
 }
 
-struct color find_background(const struct color_image *image)
+/* Returns a transparent color if @image has any, or else the commonest color of its border. */
+static struct color find_background(const struct color_image *image)
 {
 	unsigned int i;
 
@@ -73,14 +74,17 @@ static int difference(struct color color, struct color background)
 	return MAX(red, MAX(green, blue));
 }
 
-struct bitmap *light_foreground(const struct color_image *image, struct color background)
+struct bitmap *light_foreground(const struct color_image *image, struct background *background)
 {
 	struct bitmap *bitmap = bitmap_new(image->width, image->height);
 	int threshold = LEAST_DIFFERENCE;
 	size_t i;
 
+	if (!background->is_known)
+		*background = (struct background) { true, find_background(image) };
+
 	for (i = 0; i < bitmap_area(bitmap); i++) {
-		bitmap->pixels[i] = difference(image->pixels[i], background);
+		bitmap->pixels[i] = difference(image->pixels[i], background->color);
 		threshold = MAX(threshold, bitmap->pixels[i] / DIFFERENCE_DIVISOR);
 	}
 

@@ -14,9 +14,13 @@ struct color_image {
 	struct color *pixels;
 };
 
-/* Returns a transparent color if @image has any, or else the commonest color of its border. */
-struct color find_background(const struct color_image *image);
-/* Returns a bitmap for the caller to free(). */
-struct bitmap *light_foreground(const struct color_image *image, struct color background);
+/* The first image of a file decides on the background, so that it never flips in a film. */
+struct background {
+	bool is_known;
+	struct color color;
+};
+
+/* Returns a bitmap for the caller to free(). @background is all zero for a file's first image. */
+struct bitmap *light_foreground(const struct color_image *image, struct background *background);
 
 #endif

@@ -28,9 +28,7 @@ struct gif {
 	/* What the file has said about its next frame. */
 	GraphicsControlBlock control;
 	struct color_image canvas;
-	/* The first frame decides on the background, so that it does not flip during the play. */
-	struct color background;
-	bool has_frames;
+	struct background background;
 };
 
 static const GraphicsControlBlock no_control = { .TransparentColor = NO_TRANSPARENT_COLOR };
@@ -132,11 +130,7 @@ static void hand_on_canvas(struct gif *gif)
 	int ticks = gif->control.DelayTime;
 	struct bitmap *bitmap;
 
-	if (!gif->has_frames)
-		gif->background = find_background(&gif->canvas);
-	gif->has_frames = true;
-
-	bitmap = light_foreground(&gif->canvas, gif->background);
+	bitmap = light_foreground(&gif->canvas, &gif->background);
 	bitmap->delay_ms = MS_PER_TICK * (ticks < SHORTEST_TICKS ? USUAL_TICKS : ticks);
 	gif->reader->take(gif->reader->context, bitmap);
 }
@@ -195,7 +189,7 @@ static bool read_records(struct gif *gif)
 			return false;
 	} while (type != TERMINATE_RECORD_TYPE);
 
-	return gif->has_frames || reader_fail(gif->reader, "a GIF without any frame");
+	return gif->background.is_known || reader_fail(gif->reader, "a GIF without any frame");
 }
 
 bool read_gif(struct reader *reader)

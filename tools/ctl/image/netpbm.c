@@ -145,15 +145,9 @@ static bool read_colors(struct reader *reader, const struct header *header, stru
 	return true;
 }
 
-/* The first image of a file decides on the background, so that it never flips in a film. */
-struct lasting_background {
-	bool is_known;
-	struct color color;
-};
-
 /* Returns NULL if it fails. */
 static struct bitmap *read_pixels(struct reader *reader, const struct header *header,
-				  struct lasting_background *background)
+				  struct background *background)
 {
 	struct color_image image = { header->width, header->height };
 	struct bitmap *bitmap = NULL;
@@ -168,11 +162,8 @@ static struct bitmap *read_pixels(struct reader *reader, const struct header *he
 	}
 
 	image.pixels = allocate_pixels(image.width * image.height, sizeof(*image.pixels));
-	if (read_colors(reader, header, image.pixels)) {
-		if (!background->is_known)
-			*background = (struct lasting_background) { true, find_background(&image) };
-		bitmap = light_foreground(&image, background->color);
-	}
+	if (read_colors(reader, header, image.pixels))
+		bitmap = light_foreground(&image, background);
 
 	free(image.pixels);
 	return bitmap;
@@ -193,7 +184,7 @@ static int find_start(FILE *in)
 bool read_netpbm(struct reader *reader)
 {
 	int first = find_start(reader->in);
-	struct lasting_background background = { };
+	struct background background = { };
 	struct header header = { };
 	struct bitmap *bitmap;
 

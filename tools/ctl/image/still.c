@@ -77,7 +77,7 @@ static bool decode(struct reader *reader, const struct file *file)
 
 	image.width = width;
 	image.height = height;
-	bitmap = light_foreground(&image, find_background(&image));
+	bitmap = light_foreground(&image, &(struct background) { });
 	stbi_image_free(image.pixels);
 
 	reader->take(reader->context, bitmap);
