@@ -26,7 +26,7 @@ max7219-y += $(addprefix driver/unicode/, composition.o emoji.o letter-forms.o s
 	zero-width.o)
 max7219-y += $(addprefix driver/chips/, chain.o layout.o refresh.o sender.o shadow.o \
 	single-leds.o tables.o)
-max7219-y += $(addprefix driver/bus/, controller.o delay.o gpio.o pins.o virtual.o)
+max7219-y += $(addprefix driver/bus/, controller.o delay.o gpio.o line.o pins.o virtual.o)
 
 max7219-$(if $(CONFIG_LEDS_CLASS),y) += driver/interfaces/led.o
 max7219-$(CONFIG_SPI_MASTER) += driver/attach/carrier-spi.o driver/bus/spi.o

@@ -215,9 +215,9 @@ static int probe(struct attachment *attachment)
 	ret = device_driver_attach(description->spi ? spi_driver : platform_driver, dev);
 
 	/* This is how the core reports a probe that wants to be deferred. */
-	if (ret == -EAGAIN && description->controller) {
+	if (ret == -EAGAIN && description->wiring.controller) {
 		pr_err("new_device: gpio=%.*s must be the label of a GPIO controller\n", MAX_LOGGED,
-		       description->controller);
+		       description->wiring.controller);
 		return -ENODEV;
 	}
 

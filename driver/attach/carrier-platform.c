@@ -47,6 +47,7 @@ static void release_platform_carrier(struct max7219_carrier *carrier)
 static int add_pins(struct platform_carrier *priv, const struct max7219_description *description)
 {
 	unsigned long flags = description->inverted ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
+	const struct max7219_wiring *wiring = &description->wiring;
 	unsigned int i;
 
 	priv->pins = kzalloc(struct_size(priv->pins, table, MAX7219_NUM_PINS + 1), GFP_KERNEL);
@@ -55,8 +56,8 @@ static int add_pins(struct platform_carrier *priv, const struct max7219_descript
 
 	priv->pins->dev_id = dev_name(priv->carrier.dev);
 	for (i = 0; i < MAX7219_NUM_PINS; i++)
-		priv->pins->table[i] = GPIO_LOOKUP(description->controller, description->pins[i],
-						   max7219_pin_names[i], flags);
+		priv->pins->table[i] = GPIO_LOOKUP(wiring->controller, wiring->lines[i],
+						   max7219_pin_name(i), flags);
 
 	gpiod_add_lookup_table(priv->pins);
 	return 0;
@@ -72,7 +73,8 @@ struct max7219_carrier *max7219_platform_carrier(const struct max7219_descriptio
 	if (!priv)
 		return ERR_PTR(-ENOMEM);
 
-	pdev = platform_device_register_simple("max7219", id, NULL, 0);
+	pdev = platform_device_register_data(NULL, "max7219", id, &description->wiring,
+					     sizeof(description->wiring));
 	if (IS_ERR(pdev)) {
 		kfree(priv);
 		return ERR_CAST(pdev);
@@ -81,7 +83,7 @@ struct max7219_carrier *max7219_platform_carrier(const struct max7219_descriptio
 	priv->carrier.dev = &pdev->dev;
 	priv->carrier.prepare = follow_controller;
 	priv->carrier.release = release_platform_carrier;
-	if (description->controller && add_pins(priv, description)) {
+	if (description->wiring.controller && add_pins(priv, description)) {
 		release_platform_carrier(&priv->carrier);
 		return ERR_PTR(-ENOMEM);
 	}

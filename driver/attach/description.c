@@ -12,8 +12,6 @@
 
 #define BLANKS " \t"
 
-const char * const max7219_pin_names[MAX7219_NUM_PINS] = { "din", "clk", "load" };
-
 static int refuse(struct max7219_description *description, const char *word, const char *problem)
 {
 	description->bad_word = word;
@@ -168,19 +166,19 @@ static int read_pins(struct max7219_description *description)
 	unsigned int i;
 
 	for (i = 0; i < MAX7219_NUM_PINS; i++) {
-		const char *name = max7219_pin_names[i];
+		const char *name = max7219_pin_name(i);
 
-		if (!description->controller && find_value(chain, name))
+		if (!description->wiring.controller && find_value(chain, name))
 			return refuse(description, name, "must be absent without gpio=");
 
 		/* A lookup table of GPIOs has 16 bits for a line, and U16_MAX stands for none. */
-		description->pins[i] = max7219_part_number(chain, name, U16_MAX);
-		if (description->controller && description->pins[i] >= U16_MAX)
+		description->wiring.lines[i] = max7219_part_number(chain, name, U16_MAX);
+		if (description->wiring.controller && description->wiring.lines[i] >= U16_MAX)
 			return refuse(description, name, "must name a line of the GPIO controller");
 	}
 
 	description->inverted = max7219_part_number(chain, "inverted", 0);
-	if (description->inverted && !description->controller)
+	if (description->inverted && !description->wiring.controller)
 		return refuse(description, "inverted", "must be absent without gpio=");
 
 	return 0;
@@ -191,7 +189,7 @@ static int read_connection(struct max7219_description *description)
 	const struct max7219_value *gpio = find_value(description->parts, "gpio");
 	const struct max7219_value *spi = find_value(description->parts, "spi");
 
-	description->controller = gpio ? gpio->text : NULL;
+	description->wiring.controller = gpio ? gpio->text : NULL;
 	description->spi = spi ? spi->text : NULL;
 	description->is_virtual = max7219_part_number(description->parts, "virtual", 0);
 

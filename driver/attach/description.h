@@ -9,11 +9,7 @@
 #include <linux/types.h>
 
 #include "../board/words.h"
-
-#define MAX7219_NUM_PINS 3
-
-/* The words for the pins, which are also the names by which the bus asks for its GPIOs. */
-extern const char * const max7219_pin_names[MAX7219_NUM_PINS];
+#include "../bus/wiring.h"
 
 /**
  * struct max7219_value - a word and what it is set to
@@ -36,8 +32,7 @@ struct max7219_part {
 
 /**
  * struct max7219_description - a chain as a line describes it
- * @controller: the label of the GPIO controller, or NULL
- * @pins: if there is one, its lines for DIN, CLK and LOAD
+ * @wiring: its GPIOs, if it has any
  * @inverted: those are active low
  * @spi: the name of the SPI device, or NULL
  * @is_virtual: the chain has neither
@@ -49,8 +44,7 @@ struct max7219_part {
  * @problem: after -EINVAL, the rest of a sentence that starts with that word
  */
 struct max7219_description {
-	const char *controller;
-	unsigned int pins[MAX7219_NUM_PINS];
+	struct max7219_wiring wiring;
 	bool inverted;
 	const char *spi;
 	bool is_virtual;

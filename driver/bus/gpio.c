@@ -325,29 +325,10 @@ static void max7219_gpio_init(struct max7219_gpio *gpio, u32 clock_hz)
 	max7219_stopwatch_calibrate(&gpio->stopwatch);
 }
 
-static int request_pin(struct device *dev, struct pin *pin, const char *name)
+static void init_pin(struct pin *pin, struct gpio_desc *desc)
 {
-	pin->desc = devm_max7219_pin_get(dev, name);
-	if (IS_ERR(pin->desc))
-		return PTR_ERR(pin->desc);
-
-	pin->can_sleep = gpiod_cansleep(pin->desc);
-	return 0;
-}
-
-static int request_pins(struct device *dev, struct max7219_gpio *gpio)
-{
-	int ret;
-
-	ret = request_pin(dev, &gpio->din, "din");
-	if (ret)
-		return ret;
-
-	ret = request_pin(dev, &gpio->clk, "clk");
-	if (ret)
-		return ret;
-
-	return request_pin(dev, &gpio->load, "load");
+	pin->desc = desc;
+	pin->can_sleep = gpiod_cansleep(desc);
 }
 
 static void inspect_controllers(struct max7219_gpio *gpio)
@@ -365,6 +346,7 @@ static void inspect_controllers(struct max7219_gpio *gpio)
 
 struct max7219_bus *devm_max7219_gpio_get(struct device *dev, u32 clock_hz, unsigned int chips)
 {
+	struct gpio_desc *descs[MAX7219_NUM_PINS];
 	struct max7219_gpio *gpio;
 	int ret;
 
@@ -373,9 +355,13 @@ struct max7219_bus *devm_max7219_gpio_get(struct device *dev, u32 clock_hz, unsi
 		return ERR_PTR(-ENOMEM);
 
 	/* Get all three pins before changing any, so that a bad node changes none. */
-	ret = request_pins(dev, gpio);
+	ret = devm_max7219_pins_get(dev, descs);
 	if (ret)
 		return ERR_PTR(ret);
+
+	init_pin(&gpio->din, descs[MAX7219_DIN]);
+	init_pin(&gpio->clk, descs[MAX7219_CLK]);
+	init_pin(&gpio->load, descs[MAX7219_LOAD]);
 
 	ret = reset_pins(gpio);
 	if (ret)

@@ -3,9 +3,11 @@
 #ifndef MAX7219_PINS_H
 #define MAX7219_PINS_H
 
+#include "wiring.h"
+
 struct device;
 struct gpio_desc;
 
-struct gpio_desc *devm_max7219_pin_get(struct device *dev, const char *name);
+int devm_max7219_pins_get(struct device *dev, struct gpio_desc *descs[MAX7219_NUM_PINS]);
 
 #endif

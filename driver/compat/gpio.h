@@ -5,6 +5,10 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/version.h>
 
 /*
@@ -55,6 +59,45 @@ static inline bool max7219_gpiochip_find(void *data, int (*match)(struct gpio_ch
 	if (found)
 		gpio_device_put(found);
 	return found;
+#endif
+}
+
+/* Returns the line of @chip that a device-tree property's @cells name, or a negative errno. */
+static inline int max7219_gpiochip_translate(struct gpio_chip *chip,
+					     const struct of_phandle_args *cells)
+{
+#ifdef CONFIG_OF_GPIO
+	struct fwnode_handle *node = chip->fwnode;
+	u32 flags;
+
+	if (!node && chip->parent)
+		node = dev_fwnode(chip->parent);
+
+	if (node == of_fwnode_handle(cells->np) && chip->of_xlate &&
+	    cells->args_count == chip->of_gpio_n_cells)
+		return chip->of_xlate(chip, cells, &flags);
+#endif
+	return -ENODEV;
+}
+
+/*
+ * If a line has been requested, this copies the name of its holder. It is for use within
+ * max7219_gpiochip_find(). In Linux 6.8 both take the same lock, so there it copies nothing.
+ */
+static inline void max7219_gpiochip_copy_holder(struct gpio_chip *chip, unsigned int number,
+						char *holder, size_t size)
+{
+#if IS_ENABLED(CONFIG_GPIOLIB) && LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+	strscpy(holder, gpiochip_is_requested(chip, number) ?: "", size);
+#elif IS_ENABLED(CONFIG_GPIOLIB) && LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+	char *label = gpiochip_dup_line_label(chip, number);
+
+	if (IS_ERR(label)) {
+		strscpy(holder, "?", size);
+	} else if (label) {
+		strscpy(holder, label, size);
+		kfree(label);
+	}
 #endif
 }
 

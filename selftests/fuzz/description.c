@@ -31,7 +31,7 @@ static void try_line(const char *start, const u8 *data, size_t size)
 		assert(strstr(line, found.bad_word) || strlen(found.bad_word) <= strlen("load"));
 		assert(found.problem);
 	} else {
-		assert(!!found.controller + !!found.spi + found.is_virtual == 1);
+		assert(!!found.wiring.controller + !!found.spi + found.is_virtual == 1);
 		for (i = 0; i < found.num_parts; i++) {
 			assert((found.parts[i].kind == MAX7219_PART_CHAIN) == !i);
 			check_part(&found.parts[i]);

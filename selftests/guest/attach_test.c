@@ -176,6 +176,27 @@ TEST(what_is_absent_or_in_use_is_refused)
 	EXPECT_STREQ("7f", lit());
 }
 
+/* Freeing a GPIO can disconnect another device from its pin, so none may be requested in vain. */
+TEST(a_refused_line_requests_no_gpio)
+{
+	static const char * const pins[] = {
+		"din=0,clk=4,load=5", "din=3,clk=0,load=5", "din=3,clk=4,load=0",
+		"din=3,clk=3,load=5", "din=3,clk=4,load=3",
+	};
+	unsigned int i;
+
+	attaching_prepare(1);
+	ASSERT_EQ(0, try_attach(ON_SIM));
+	set("refresh_ms", "0");
+	must_write(chips_file("fail_nth"), "1");
+	for (i = 0; i < ARRAY_SIZE(pins); i++)
+		EXPECT_TRUE(is_refused(text("gpio=sim,%s", pins[i]), EBUSY, "a GPIO that is free"));
+	EXPECT_EQ(-EINVAL, try_attach("gpio=sim,din=3,clk=6,load=5"));
+
+	EXPECT_EQ(1, count("fail_nth"));
+	must_write(chips_file("fail_nth"), "0");
+}
+
 TEST(zones_work_and_any_of_them_takes_the_chain_along)
 {
 	attaching_prepare(3);

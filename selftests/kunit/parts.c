@@ -14,6 +14,7 @@
 #define __ro_after_init
 
 #include "../../driver/bus/controller.c"
+#include "../../driver/bus/line.c"
 #include "../../driver/bus/pins.c"
 #include "../../driver/chips/shadow.c"
 #include "../../driver/display/lighting.c"
