@@ -291,6 +291,7 @@ static void max7219_display_free(struct kref *ref)
 {
 	struct max7219_display *display = container_of(ref, struct max7219_display, ref);
 
+	mutex_destroy(&display->font_lock);
 	mutex_destroy(&display->state_lock);
 	max7219_font_file_free(&display->font_file);
 	kvfree(display->text_memory);
@@ -332,6 +333,7 @@ static struct max7219_display *allocate_display(const struct max7219_layout *lay
 		return NULL;
 
 	kref_init(&display->ref);
+	mutex_init(&display->font_lock);
 	init_rwsem(&display->chain_lock);
 	mutex_init(&display->state_lock);
 	spin_lock_init(&display->led_lock);

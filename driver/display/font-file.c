@@ -3,11 +3,30 @@
 
 #include <linux/device.h>
 #include <linux/firmware.h>
+#include <linux/mutex.h>
+#include <linux/namei.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/timekeeping.h>
 #include <linux/vmalloc.h>
 
 #include "font-file.h"
+
+#define USUAL_FOLDER		"/lib/firmware/"
+
+/*
+ * The loader logs up to four lines for a file that it does not find. After so many misses
+ * in one period, it is asked only for files that are in the usual folder.
+ */
+#define MAX_MISSES		4
+#define MISS_PERIOD_SECONDS	10
+
+/* Lets only one buffer for a file exist at a time, however many ask. It also guards misses. */
+static DEFINE_MUTEX(loader_lock);
+static struct {
+	u32 period;
+	unsigned int count;
+} misses;
 
 /*
  * kvmalloc() would round a large font up to a power of two, or to huge pages. A
@@ -15,7 +34,7 @@
  */
 static void *allocate_large(size_t size, gfp_t flags)
 {
-	return __vmalloc(size, GFP_KERNEL | __GFP_NOWARN | flags);
+	return __vmalloc(size, GFP_KERNEL_ACCOUNT | __GFP_NOWARN | flags);
 }
 
 static int refuse(struct device *dev, const char *path, const char *fault)
@@ -79,6 +98,41 @@ static int read_and_parse(struct max7219_font_file *font, struct device *dev, co
 	return ret;
 }
 
+static bool is_missing_from_usual_folder(const char *path)
+{
+	char *whole = kasprintf(GFP_KERNEL, USUAL_FOLDER "%s", path);
+	struct path found;
+	int ret = whole ? kern_path(whole, LOOKUP_FOLLOW, &found) : -ENOMEM;
+
+	if (!ret)
+		path_put(&found);
+	kfree(whole);
+
+	return ret == -ENOENT;
+}
+
+static int load_in_turn(struct max7219_font_file *font, struct device *dev, const char *path)
+{
+	int ret = -ENOENT;
+	u32 period;
+
+	if (mutex_lock_killable(&loader_lock))
+		return -EINTR;
+
+	period = (u32)ktime_get_seconds() / MISS_PERIOD_SECONDS;
+	if (misses.period != period) {
+		misses.period = period;
+		misses.count = 0;
+	}
+
+	if (misses.count < MAX_MISSES || !is_missing_from_usual_folder(path))
+		ret = read_and_parse(font, dev, path);
+	misses.count += ret == -ENOENT;
+
+	mutex_unlock(&loader_lock);
+	return ret;
+}
+
 /*
  * Fills in @font, which is empty. Returns -ENOENT if there is no such file. If the
  * file is not a good font, this logs the cause and returns -EINVAL.
@@ -90,7 +144,7 @@ int max7219_font_file_load(struct max7219_font_file *font, struct device *dev, c
 
 	font->name = kstrdup(name, GFP_KERNEL);
 	if (path && font->name)
-		ret = read_and_parse(font, dev, path);
+		ret = load_in_turn(font, dev, path);
 	if (ret)
 		max7219_font_file_free(font);
 

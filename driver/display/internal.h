@@ -30,6 +30,7 @@ struct max7219_led_request {
  * struct max7219_display - one display
  * @ref: held by the device and by each open file, so the display can outlive its device
  * @dev: the device, for loading fonts while it exists
+ * @font_lock: is held for all of a write to the attribute "font", and before the other locks
  * @chain_lock: each update holds it for reading, so it keeps only the device's removal waiting
  * @chain: the chips, or NULL once the device has gone; changed under @chain_lock
  * @first_chip: the number in the chain of the display's chip 0
@@ -53,6 +54,7 @@ struct max7219_led_request {
 struct max7219_display {
 	struct kref ref;
 	struct device *dev;
+	struct mutex font_lock;		/* guards no data, and only limits memory */
 
 	struct rw_semaphore chain_lock;
 	struct max7219_chain *chain;

@@ -272,24 +272,29 @@ static int switch_font(struct max7219_display *display, enum max7219_font_kind k
 	return finish_update(display, ret);
 }
 
-/* A file is read before any lock is taken, so the display scrolls on meanwhile. */
+/*
+ * The state is not locked while a file is read, so the display scrolls on meanwhile. Writers
+ * take turns, because each holds a whole font in memory until the chips have its update.
+ */
 int max7219_display_write_font(struct max7219_display *display, const char *name)
 {
 	struct max7219_font_file file = { };
-	int kind, ret;
+	int kind, ret = 0;
 
 	kind = max7219_font_kind_of(name);
 	if (kind < 0)
 		return kind;
 
-	if (kind == MAX7219_FONT_FILE) {
-		ret = max7219_font_file_load(&file, display->dev, name);
-		if (ret)
-			return ret;
-	}
+	if (mutex_lock_killable(&display->font_lock))
+		return -EINTR;
 
-	ret = switch_font(display, kind, &file);
+	if (kind == MAX7219_FONT_FILE)
+		ret = max7219_font_file_load(&file, display->dev, name);
+	if (!ret)
+		ret = switch_font(display, kind, &file);
+
 	max7219_font_file_free(&file);
+	mutex_unlock(&display->font_lock);
 
 	return ret;
 }

@@ -3,6 +3,8 @@
 
 #include "test.h"
 
+#include <sched.h>
+
 #include "font_maker.h"
 #include "picture.h"
 
@@ -230,6 +232,65 @@ LONG_TEST(the_most_glyphs_take_about_the_files_size, 120)
 
 	put("\e[LF");
 	EXPECT_LT(vmalloc_kib(), before + size_kib / 10);
+}
+
+static int choose_the_test_font(int unused)
+{
+	return try_set("font", "test");
+}
+
+static bool is_asleep(pid_t pid)
+{
+	return strchr("SD", strrchr(read_text(text("/proc/%d/stat", pid)), ')')[2]);
+}
+
+/* A lease on the file holds up whoever reads it, and so all the writers are there at once. */
+LONG_TEST(many_writers_take_the_memory_of_one, 300)
+{
+	pid_t writers[70];
+	unsigned int i;
+	long before;
+	int fd;
+
+	board_start("matrix");
+	install_font("test", small_font());
+	signal(SIGIO, SIG_IGN);
+	fd = must_open("/lib/firmware/max7219/test.psf", O_RDONLY);
+	ASSERT_EQ(0, fcntl(fd, F_SETLEASE, F_WRLCK));
+
+	before = vmalloc_kib();
+	for (i = 0; i < ARRAY_SIZE(writers); i++) {
+		writers[i] = spawn(choose_the_test_font, 0);
+		while (!is_asleep(writers[i]))
+			sched_yield();
+	}
+	EXPECT_LT(vmalloc_kib(), before + 16 * 1024);
+
+	ASSERT_EQ(0, fcntl(fd, F_SETLEASE, F_UNLCK));
+	for (i = 0; i < ARRAY_SIZE(writers); i++)
+		EXPECT_EQ(0, reap(writers[i]));
+}
+
+TEST(missing_names_do_not_flood_the_log)
+{
+	unsigned long long start_ns = monotonic_ns(), periods;
+	unsigned int i, misses = 0;
+	const char *log;
+
+	board_start("matrix");
+	driver_log();
+	for (i = 0; i < 100; i++)
+		EXPECT_EQ(-ENOENT, try_set("font", text("missing%u", i)));
+
+	/* Four are allowed in each ten seconds. */
+	periods = (monotonic_ns() - start_ns) / 10000000000 + 2;
+	for (log = driver_log(); (log = strstr(log, "Direct firmware load")); log++)
+		misses++;
+	EXPECT_LE(misses, 4 * periods);
+
+	install_font("missing99", small_font());
+	EXPECT_EQ(0, try_set("font", "missing99"));
+	unlink("/lib/firmware/max7219/missing99.psf");
 }
 
 TEST(the_device_tree_may_name_a_file)

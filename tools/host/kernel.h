@@ -37,6 +37,7 @@
 #define S16_MAX			INT16_MAX
 #define KTIME_MAX		INT64_MAX
 #define BITS_PER_BYTE		8
+#undef PAGE_SIZE	/* musl has its own */
 #define PAGE_SIZE		4096
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -70,6 +71,8 @@ struct rw_semaphore { };
 struct work_struct { };
 
 #define spinlock_t		int
+#define mutex_lock_killable(lock) 0
+#define mutex_unlock(lock)
 
 int fls(unsigned int value);
 u8 ror8(u8 byte, unsigned int shift);
