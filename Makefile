@@ -24,7 +24,8 @@ tools: ## max7219ctl and the examples, in build/
 overlays: $(overlays) ## the Raspberry Pi overlays, in build/
 
 $(BUILD)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
-	@command -v dtc >/dev/null || { echo 'No dtc: sudo apt install device-tree-compiler'; false; }
+	@command -v dtc >/dev/null || \
+		{ echo "No dtc: $$(tools/packaging/how-to-get device-tree-compiler)"; false; }
 	@mkdir -p $(@D)
 	dtc -@ -W no-unit_address_vs_reg -W no-label_is_string -O dtb -o $@ $<
 

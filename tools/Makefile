@@ -9,14 +9,7 @@ flags = -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
 
 PKG_CONFIG ?= pkg-config
 
-# optional MACRO,LIBRARIES: the flags for those libraries, but only if a program can be linked with
-# them. They may be installed for this machine and not for the one that $(CC) builds for.
-optional = $(shell found=$$($(PKG_CONFIG) --cflags --libs $(2) 2>/dev/null) && \
-	echo 'int main(void) { return 0; }' | \
-	$(CC) $(flags) $(LDFLAGS) -x c -o /dev/null - $$found 2>/dev/null && \
-	echo "-D$(1) $$found")
-libraries := $(call optional,HAVE_FREETYPE,freetype2 zlib) $(call optional,HAVE_FRIBIDI,fribidi) \
-	$(call optional,HAVE_STB,stb) $(call optional,HAVE_GIFLIB,libgif)
+libraries := $(shell ./find-libraries '$(PKG_CONFIG)' $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS))
 
 all: $(addprefix $(O)/,max7219ctl counter fibonacci)
 
@@ -26,9 +19,9 @@ bench: $(O)/bench
 
 include host/driver.mk
 
-# max7219ctl previews text with the driver's own code. That code and the one file that calls it are
+# max7219ctl previews text with the driver's own code. That code and the files that call it are
 # compiled as the kernel would compile them.
-with_driver := ctl/text/preview.c $(text_sources)
+with_driver := ctl/text/preview.c ctl/text/printed.c $(text_sources)
 ctl_sources := $(filter-out $(with_driver),$(wildcard ctl/*.c ctl/*/*.c))
 objects_of = $(patsubst %.c,$(O)/objects/%.o,$(subst $(top)/,,$(1)))
 
@@ -51,17 +44,17 @@ $(addprefix $(O)/,max7219ctl counter fibonacci watch-chips bench):
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(LDFLAGS) -o $@ $(filter %.c %.o,$^) $(LDLIBS)
 
+# note LIBRARY,LACK,PACKAGE
+note = grep -q HAVE_$(1) $@ || \
+	echo "Note: max7219ctl will $(2). To mend that: $$(packaging/how-to-get pkgconf $(3))"
+
 # This file changes when a library is installed or removed, so that max7219ctl is built again.
 $(O)/libraries: FORCE
 	@mkdir -p $(@D)
 	@echo '$(libraries)' | cmp -s - $@ || echo '$(libraries)' >$@
-	@grep -q HAVE_FREETYPE $@ || echo 'Note: max7219ctl will not be able to convert fonts.' \
-		'For that: sudo apt install pkgconf libfreetype-dev'
-	@grep -q HAVE_FRIBIDI $@ || echo 'Note: max7219ctl will show Hebrew and Arabic backwards.' \
-		'To mend that: sudo apt install pkgconf libfribidi-dev'
-	@grep -q HAVE_STB $@ || echo 'Note: max7219ctl will not be able to show PNG or JPEG.' \
-		'For that: sudo apt install pkgconf libstb-dev'
-	@grep -q HAVE_GIFLIB $@ || echo 'Note: max7219ctl will not be able to show GIF.' \
-		'For that: sudo apt install pkgconf libgif-dev'
+	@$(call note,FREETYPE,not be able to convert fonts,libfreetype-dev)
+	@$(call note,FRIBIDI,show Hebrew and Arabic backwards,libfribidi-dev)
+	@$(call note,STB,not be able to show PNG or JPEG,libstb-dev)
+	@$(call note,GIFLIB,not be able to show GIF,libgif-dev)
 
 .PHONY: all guest bench FORCE

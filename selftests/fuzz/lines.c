@@ -5,16 +5,17 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "../../tools/ctl/text/lines.h"
+#include "../../tools/ctl/text/printed.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct lines lines = { .in = fmemopen((void *)data, size, "r") };
+	uint32_t codes[MAX_LINE];
 	char line[MAX_LINE];
 
 	while (lines_next(&lines, line)) {
 		assert(strlen(line) < MAX_LINE && !strpbrk(line, "\r\n"));
-		assert(line_is_blank(line) || *line);
+		assert(line_is_blank(line) || line_characters(line, codes));
 	}
 
 	fclose(lines.in);

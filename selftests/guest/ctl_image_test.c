@@ -4,6 +4,7 @@
 #include "test.h"
 
 #include <glob.h>
+#include <sys/resource.h>
 
 #include "commands.h"
 #include "picture.h"
@@ -303,6 +304,44 @@ TEST(bad_images_are_refused_with_the_cause)
 
 	board_start("plain");
 	EXPECT_TRUE(refuses("max7219ctl image </dev/null", 1, "needs a matrix"));
+}
+
+LONG_TEST(no_file_takes_more_memory_than_the_limit, 300)
+{
+	struct rusage usage;
+
+	board_start("matrix");
+	EXPECT_TRUE(refuses("max7219ctl image /images/surplus.png", 1, "may take 300 MiB"));
+	getrusage(RUSAGE_CHILDREN, &usage);
+	EXPECT_LT(usage.ru_maxrss, 300 * 1024);
+}
+
+static const char *show_within(unsigned int mib, const char *file, int *status)
+{
+	return shell(text("ulimit -v %u; max7219ctl image /images/%s", mib * 1024, file), status);
+}
+
+LONG_TEST(a_lack_of_memory_is_not_called_damage, 300)
+{
+	static const char * const files[] = { "good.png", "good.jpg" };
+	unsigned int i, mib, least = 4;
+	const char *said;
+	int status;
+
+	board_start("matrix");
+	do {
+		show_within(++least, "icon.pbm", &status);
+	} while (status);
+
+	for (i = 0; i < ARRAY_SIZE(files); i++) {
+		for (mib = least, status = 1; status && mib < least + 30; mib++) {
+			said = show_within(mib, files[i], &status);
+			EXPECT_TRUE(!status || strstr(said, "not enough memory"))
+				TH_LOG("%s in %u MiB: %s", files[i], mib, said);
+		}
+		EXPECT_EQ(0, status);
+		EXPECT_GT(mib, least + 4);
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -39,6 +39,14 @@ TEST(each_line_is_a_notice_and_blank_ones_do_nothing)
 	EXPECT_STREQ("1", get("enable"));
 }
 
+TEST(escapes_are_read_as_the_driver_reads_them)
+{
+	start_with_endless_notices("matrix");
+	run("printf '\\033(B\\033[m\\n\\033]0;title\\7\\n\\033[>4;2m\\n' | max7219ctl notify");
+	run("printf '\\033(B\u05d0\u05d1\\033]0;title\\7\\n' | max7219ctl notify");
+	EXPECT_STREQ("\u05d1\u05d0|", take_notices());
+}
+
 TEST(a_line_that_is_too_long_becomes_several)
 {
 	const char *word = repeat("é", 300);

@@ -166,6 +166,59 @@ TEST(the_clock_and_a_writer_wait_for_each_other)
 	EXPECT_STREQ("2", get("message"));
 }
 
+static const char *marks(void)
+{
+	return run(text("find /tmp -name '.max7219-stuck-0-%s-*' | cut -d- -f5 | sort | xargs",
+			run("stat -c %i " DEVICE)));
+}
+
+/* This test holds the locks as a program does that has been stopped. */
+TEST(nobody_waits_for_a_lock_for_ever)
+{
+	pid_t clock;
+	int lock;
+
+	board_start("plain");
+	set("scroll_pause_ms", "0");
+	lock = must_open(DEVICE, O_WRONLY);
+	lock_bytes(lock, F_WRLCK, 1, 0);
+
+	/* If each line paid for the wait, these would outlast the test's time. */
+	run("seq 100 | max7219ctl text --hold 0s && max7219ctl notify --for 0.1s --wait 1");
+	EXPECT_STREQ("100", get("message"));
+	clock = start_shell("exec max7219ctl clock --share 7");
+	wait_for_lit("70");
+	EXPECT_EQ(128 + SIGTERM, stop(clock));
+	EXPECT_STREQ("", get("message"));
+	EXPECT_STREQ("look notices write", marks());
+
+	close(lock);
+	run("max7219ctl text 1 && max7219ctl notify 1");
+	EXPECT_STREQ("look", marks());
+}
+
+TEST(ctrl_z_leaves_no_lock_held)
+{
+	struct flock any = { .l_type = F_WRLCK };
+	int status, lock;
+	pid_t writer;
+
+	/* On this bus, the writer spends nearly all of its time within a write. */
+	board_start("slow");
+	set("scroll_pause_ms", "0");
+	run("printf '8888\\n1111\\n' >/tmp/pages");
+	writer = start_shell("exec max7219ctl text --loop --hold 0s </tmp/pages");
+	wait_for_count("latches", 10);
+	kill(writer, SIGTSTP);
+	ASSERT_EQ(writer, waitpid(writer, &status, WUNTRACED));
+
+	lock = must_open(DEVICE, O_WRONLY);
+	ASSERT_EQ(0, fcntl(lock, F_OFD_GETLK, &any));
+	EXPECT_EQ(F_UNLCK, any.l_type);
+	kill(writer, SIGKILL);
+	reap(writer);
+}
+
 TEST(a_script_may_lock_the_device_and_then_run_the_tool)
 {
 	int lock;

@@ -86,6 +86,35 @@ TEST(settings_that_change_each_other_keep_their_order)
 	EXPECT_STREQ("1 2 0", get("module_order"));
 }
 
+TEST(text_that_no_longer_fits_comes_back_as_it_was)
+{
+	static const char * const cases[][3] = {
+		{ "chips=4 matrix", "font=narrow digits=1234567", "font=normal" },
+		{ "chips=2 rows=2 matrix", "font=normal \"message=a\nb\"", "font=tall" },
+		{ "digits=4", "fold_dots=1 digits=1.2.3.4.", "fold_dots=0" },
+	};
+	const char *frame, *status;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		attaching_prepare(1);
+		run(text("max7219ctl attach --save virtual %s", cases[i][0]));
+		run(text("max7219ctl set --save %s", cases[i][1]));
+		run(text("max7219ctl set --save %s", cases[i][2]));
+		frame = frame_hex();
+		status = run("max7219ctl status");
+
+		run("max7219ctl detach");
+		EXPECT_STREQ("", run("max7219ctl restore"));
+		EXPECT_STREQ(frame, frame_hex());
+		EXPECT_STREQ(status, run("max7219ctl status"));
+	}
+
+	edit(SETTINGS, "fold_dots=0\ndigits=12345\n");
+	EXPECT_TRUE(refuses("max7219ctl restore", 1, SETTINGS ":2: digits must be"));
+	EXPECT_STREQ("0", get("fold_dots"));
+}
+
 TEST(what_is_refused_is_not_saved)
 {
 	attaching_prepare(1);

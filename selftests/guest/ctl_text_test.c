@@ -259,4 +259,23 @@ TEST(hebrew_and_arabic_go_from_right_to_left)
 	EXPECT_STREQ(repeat("\u0628", 2000), get("message"));
 }
 
+TEST(whatever_replaces_hebrew_turns_the_direction_back)
+{
+	static const struct sample commands[] = {
+		{ "clear", "left" }, { "set message=Hello", "left" }, { "set digits=1", "left" },
+		{ "text --row 0 Hello", "left" }, { "countdown 0s", "left" },
+		{ "image </tmp/dot.pbm", "left" }, { "set intensity=1", "right" },
+		{ "text --row 1 Hello", "right" }, { "set scroll_direction=right digits=1", "right" },
+	};
+	unsigned int i;
+
+	board_start("square");
+	run("echo P1 1 1 1 >/tmp/dot.pbm");
+	for (i = 0; i < ARRAY_SIZE(commands); i++) {
+		run(text("max7219ctl text \u05d0 && max7219ctl %s", commands[i].written));
+		EXPECT_STREQ(commands[i].expected, get("scroll_direction"))
+			TH_LOG("%s", commands[i].written);
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -21,6 +21,15 @@ $(O)/specimen: $(wildcard $(top)/tools/pictures/*.[ch])
 $(O)/show-file $(O)/specimen: $(pure) $(headers) | $(emptied)
 	clang $(with_kernel) $(sanitized) -o $@ $(filter %.c,$^)
 
+printed := $(ctl)/text/printed.c $(driver)/text/parser.c $(wildcard $(driver)/unicode/*.c) \
+	$(top)/tools/host/kernel.c
+$(O)/is-blank: is-blank.c $(printed) $(headers) | $(emptied)
+	clang $(with_kernel) $(sanitized) -o $@ $(filter %.c,$^)
+
+$(O)/fuzz-lines: ../fuzz/lines.c $(wildcard $(ctl)/text/lines.* $(ctl)/utf8.*) $(printed) \
+		$(headers) | $(emptied)
+	clang $(with_kernel) $(sanitized) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
+
 $(O)/fuzz-text: ../fuzz/text.c
 $(O)/fuzz-attributes: ../fuzz/attributes.c
 $(O)/fuzz-psf: ../fuzz/psf.c
@@ -31,12 +40,11 @@ $(O)/fuzz-description: ../fuzz/description.c $(driver)/attach/description.c \
 		$(driver)/board/words.c $(top)/tools/host/kernel.c $(headers) | $(emptied)
 	clang $(with_kernel) $(sanitized) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
-$(O)/fuzz-images: ../fuzz/images.c $(filter-out %/image.c,$(wildcard $(ctl)/image/*))
+$(O)/fuzz-images: ../fuzz/images.c $(filter-out %/image.c %/memory.c,$(wildcard $(ctl)/image/*))
 $(O)/fuzz-images: private libraries := -DHAVE_GIFLIB -lgif
-$(O)/fuzz-lines: ../fuzz/lines.c $(wildcard $(ctl)/text/lines.* $(ctl)/utf8.*)
 $(O)/fuzz-console-font: ../fuzz/console-font.c \
 	$(wildcard $(addprefix $(ctl)/,font/bdf.* font/charset.* font/glyphs.* font/placing.* \
 	font/psf.* utf8.*))
-$(O)/fuzz-images $(O)/fuzz-lines $(O)/fuzz-console-font:
+$(O)/fuzz-images $(O)/fuzz-console-font:
 	@mkdir -p $(@D)
 	clang $(flags) $(sanitized) -fsanitize=fuzzer -o $@ $(filter %.c,$^) $(libraries)

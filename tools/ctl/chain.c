@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "chain.h"
+#include "files.h"
 
 bool chain_is_zone(const struct display *display, unsigned int *first)
 {
@@ -46,7 +47,7 @@ struct single_led *chain_list_leds(const struct display *display, size_t *count)
 
 	*count = 0;
 	for (i = 0; i < folders.gl_pathc; i++)
-		*count += read_led(display, basename(folders.gl_pathv[i]), &leds[*count]);
+		*count += read_led(display, base_name(folders.gl_pathv[i]), &leds[*count]);
 
 	globfree(&folders);
 	return leds;

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "command-line.h"
+#include "format.h"
 #include "near-miss.h"
 
 /* getopt_long() returns this plus the place of an option in its command's list. */
@@ -117,7 +118,7 @@ struct command_line read_command_line(const struct command *command, int argc, c
 
 void refuse_option(const struct command *command, const char *option)
 {
-	char *typed = strndupa(option, strcspn(option, "="));
+	char *typed = before_equals(option);
 	struct near_miss miss = { .typed = typed + strspn(typed, "-") };
 	const struct option *known, *match = NULL;
 

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "files.h"
 #include "format.h"
 #include "locks.h"
 
@@ -34,10 +35,18 @@ void display_list(glob_t *folders)
 
 bool display_has_name(const char *device, const char *name)
 {
-	name = basename(name);
+	name = base_name(name);
 
 	return !strcmp(device, name) ||
 	       (!strncmp(device, BASE "-", sizeof(BASE)) && !strcmp(device + sizeof(BASE), name));
+}
+
+const char *display_full_name(const char *name)
+{
+	name = base_name(name ?: BASE);
+
+	return !strcmp(name, BASE) || !strncmp(name, BASE "-", sizeof(BASE)) ?
+	       name : format(BASE "-%s", name);
 }
 
 const char *display_find(const char *name)
@@ -46,7 +55,7 @@ const char *display_find(const char *name)
 	size_t i;
 
 	for (i = 0; i < folders.count; i++) {
-		const char *device = basename(folders.items[i]);
+		const char *device = base_name(folders.items[i]);
 
 		if (name ? display_has_name(device, name) :
 			   folders.count == 1 || !strcmp(device, BASE))

@@ -32,6 +32,8 @@ struct display {
 void display_list(glob_t *folders);
 /* Whether @name, which is a label, a number, or a device's name or path, stands for @device. */
 bool display_has_name(const char *device, const char *name);
+/* Returns the name of the device that @name would stand for, if it were there. */
+const char *display_full_name(const char *name);
 /* Returns the name of the device that display_open() would pick, or NULL. */
 const char *display_find(const char *name);
 /*

@@ -35,6 +35,11 @@ char *trim(char *text)
 	return text + strspn(text, BLANKS);
 }
 
+char *before_equals(const char *word)
+{
+	return format("%.*s", (int)strcspn(word, "="), word);
+}
+
 void list_insert(struct list *list, size_t index, char *item)
 {
 	list->items = reallocarray(list->items, list->count + 1, sizeof(item));

@@ -14,6 +14,8 @@ struct list {
 [[gnu::format(printf, 1, 2)]] char *format(const char *template, ...);
 /* Cuts the blanks off the end of @text, and returns where it starts without those before it. */
 char *trim(char *text);
+/* Returns the NAME of a @word NAME=VALUE, or all of a @word that has no '='. */
+char *before_equals(const char *word);
 
 void list_insert(struct list *list, size_t index, char *item);
 void list_add(struct list *list, char *item);

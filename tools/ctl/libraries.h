@@ -3,7 +3,9 @@
 #ifndef LIBRARIES_H
 #define LIBRARIES_H
 
+/* Other systems have other names for Debian's @package, and the build prints the right one. */
 #define REBUILD_WITH(package) \
-	"max7219ctl was built without " package ". Install that and pkgconf, and build again"
+	"max7219ctl was built without " package " (as Debian calls it). Build it again, " \
+	"and it says what to install"
 
 #endif

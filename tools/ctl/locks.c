@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The clock's service may open the file only for writing, which rules out read locks. Instead
- * each writer of the content locks a byte of its own, and a program that looks locks them all.
+ * Takes the locks on a display's file in /dev. The clock's service may open that file only for
+ * writing, which rules out read locks. Instead each writer of the content locks a byte of its
+ * own, and a program that looks at the content before it writes locks them all.
  */
 
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lock-wait.h"
 #include "locks.h"
 
 #define NO_LOCK		-1
@@ -19,8 +22,18 @@ enum { UNUSED_BYTE, NOTICES_BYTE, FIRST_CONTENT_BYTE };
 
 static int lock_to_look = NO_LOCK;
 
+/* Ctrl-Z would nearly always stop a program during a write, and so with its lock held. */
+static void hold_back_ctrl_z(int how)
+{
+	sigset_t set;
+
+	sigemptyset(&set);
+	sigaddset(&set, SIGTSTP);
+	sigprocmask(how, &set, NULL);
+}
+
 /* The file is open only while it is locked, because it keeps the driver from being unloaded. */
-static int lock_bytes(const char *device, off_t start, off_t len)
+static int lock_bytes(const char *device, struct lock_kind *kind, off_t start, off_t len)
 {
 	struct flock unused = { .l_type = F_WRLCK, .l_start = UNUSED_BYTE, .l_len = 1 };
 	struct flock wanted = { .l_type = F_WRLCK, .l_start = start, .l_len = len };
@@ -29,23 +42,28 @@ static int lock_bytes(const char *device, off_t start, off_t len)
 
 	snprintf(path, sizeof(path), "/dev/%s", device);
 	lock = open(path, O_WRONLY | O_CLOEXEC);
+	if (lock == NO_LOCK)
+		return NO_LOCK;
+
+	hold_back_ctrl_z(SIG_BLOCK);
 
 	/* A program that has locked the whole file may have started this one, and wait for it. */
-	if (lock != NO_LOCK && !fcntl(lock, F_OFD_GETLK, &unused) && unused.l_type == F_UNLCK)
-		fcntl(lock, F_OFD_SETLKW, &wanted);
+	if (!fcntl(lock, F_OFD_GETLK, &unused) && unused.l_type == F_UNLCK)
+		lock_unless_stuck(lock, &wanted, kind);
 
 	return lock;
 }
 
 int lock_content_to_write(const char *device)
 {
+	static struct lock_kind kind = { "write" };
 	int lock;
 
 	if (lock_to_look != NO_LOCK)
 		return NO_LOCK;
 
 	/* The file's time tells of the write even if its text is the same as before. */
-	lock = lock_bytes(device, FIRST_CONTENT_BYTE + getpid(), 1);
+	lock = lock_bytes(device, &kind, FIRST_CONTENT_BYTE + getpid(), 1);
 	if (lock != NO_LOCK)
 		futimens(lock, NULL);
 
@@ -54,7 +72,9 @@ int lock_content_to_write(const char *device)
 
 int lock_content_to_look(const char *device)
 {
-	lock_to_look = lock_bytes(device, FIRST_CONTENT_BYTE, TO_THE_END);
+	static struct lock_kind kind = { "look" };
+
+	lock_to_look = lock_bytes(device, &kind, FIRST_CONTENT_BYTE, TO_THE_END);
 	return lock_to_look;
 }
 
@@ -67,13 +87,18 @@ struct timespec content_written_at(int lock)
 
 int lock_notices(const char *device)
 {
-	return lock_bytes(device, NOTICES_BYTE, 1);
+	static struct lock_kind kind = { "notices" };
+
+	return lock_bytes(device, &kind, NOTICES_BYTE, 1);
 }
 
 void unlock(int lock)
 {
+	if (lock == NO_LOCK)
+		return;
+
 	if (lock == lock_to_look)
 		lock_to_look = NO_LOCK;
-	if (lock != NO_LOCK)
-		close(lock);
+	close(lock);
+	hold_back_ctrl_z(SIG_UNBLOCK);
 }

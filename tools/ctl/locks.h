@@ -1,26 +1,28 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The tools agree on two locks on a display's file in /dev, which the driver knows nothing
- * of. A program that may not open that file goes on without them. @device is its name.
+ * The tools keep out of each other's way with locks on a display's file in /dev. The driver
+ * knows nothing of them. Each lock_ function takes the name of that file as @device, and
+ * returns a value for unlock(). None fails: if the program may not open the file, or
+ * if another one keeps the lock for too long, the program goes on without the lock.
  */
 #ifndef LOCKS_H
 #define LOCKS_H
 
 #include <time.h>
 
-/*
- * Any number of programs may hold the lock on the content to write it. A program that
- * first looks whether it may write holds it alone. Inside that, the first kind does nothing.
- */
+/* Take this around each write of text or of a picture. Many programs can hold it at once. */
 int lock_content_to_write(const char *device);
+/*
+ * Take this to read the content and then replace it, with no other program's write in between.
+ * While a program holds it, its own calls of lock_content_to_write() do nothing.
+ */
 int lock_content_to_look(const char *device);
-/* Returns when a program last took the lock to write. */
+/* Returns when any program last called lock_content_to_write(). */
 struct timespec content_written_at(int lock);
 
 /* One program at a time may change notice_ms for a notice of its own, or count the notices. */
 int lock_notices(const char *device);
 
-/* Takes what one of the lock_ functions has returned. */
 void unlock(int lock);
 
 #endif

@@ -9,6 +9,7 @@
 #include "command.h"
 #include "saved/settings.h"
 #include "setting.h"
+#include "text/direction.h"
 
 static struct {
 	bool save;
@@ -49,6 +50,7 @@ static void save(const struct display *display, char **words)
 static void run_set(const char *name, char **words)
 {
 	struct display display;
+	bool was_turned;
 	char **word;
 
 	if (!*words)
@@ -62,8 +64,13 @@ static void run_set(const char *name, char **words)
 	if (config.save)
 		saved_begin_change();
 
-	for (word = words; *word; word++)
+	was_turned = direction_is_turned(&display);
+	for (word = words; *word; word++) {
 		set_or_explain(&display, *word, strchr(*word, '=') + 1);
+		was_turned &= !!strcmp(before_equals(*word), "scroll_direction");
+	}
+	if (was_turned)
+		direction_turn_back_if_gone(&display);
 
 	if (config.save)
 		save(&display, words);
@@ -106,6 +113,7 @@ static void run_clear(const char *name, char **words)
 
 	(void)words;
 	display_open(&display, name);
+	direction_follow(&display, false);
 	display_set(&display, "message", "");
 }
 

@@ -58,7 +58,7 @@ static const char *check_display_has(const struct display *display, const char *
 
 const struct attribute *find_attribute(const struct display *display, const char *word)
 {
-	const char *name = strndupa(word, strcspn(word, "=")), *problem;
+	const char *name = before_equals(word), *problem;
 	const struct attribute *attribute = attribute_named(name);
 
 	if (!attribute)

@@ -65,24 +65,15 @@ static struct list attach(const struct list *words)
 	return made;
 }
 
-/* Whether @words describe a chain, and it is not attached. */
-static bool is_missing(const struct list *words)
-{
-	return words->count && !driver_has_chain(words_for_driver(words));
-}
-
 /* A wrong guess that is still saved would be attached at boot, and could take a display's name. */
 static void warn_of_other_chains(const struct saved_file *file, const struct list *displays)
 {
 	size_t i;
 
-	for (i = 0; i < file->lines.count; i++) {
-		struct list words = chains_words(file, i);
-
-		if (is_missing(&words))
+	for (i = 0; i < file->lines.count; i++)
+		if (chains_is_missing(file, i, NULL))
 			warnx("%s:%zu is saved too, but not attached now: %s", file->path, i + 1,
 			      saved_entry(file, i));
-	}
 
 	for (i = 0; i < displays->count; i++)
 		if (strchr(displays->items[i], '-') && isdigit(displays->items[i][strlen(PREFIX)]))
@@ -186,26 +177,13 @@ const struct command attach_command = {
 	.print_details = print_words,
 };
 
-/* Returns the name that a display would have, if it were there. */
-static const char *full_name(const char *name)
-{
-	name = basename(name ?: "max7219");
-
-	return !strcmp(name, "max7219") || !strncmp(name, PREFIX, strlen(PREFIX)) ?
-	       name : format(PREFIX "%s", name);
-}
-
 /* For a display that is not there. Returns the number of lines unless exactly one line fits. */
 static size_t find_saved_by_name(const struct saved_file *file, const char *name)
 {
-	const char *dash = strchr(full_name(name), '-');
-	const char *label = dash && !isdigit(dash[1]) ? dash + 1 : "";
 	size_t found = file->lines.count, count = 0, i;
 
 	for (i = 0; i < file->lines.count; i++) {
-		struct list words = chains_words(file, i);
-
-		if (is_missing(&words) && (!name || words_have_display(&words, label))) {
+		if (chains_is_missing(file, i, name)) {
 			found = i;
 			count++;
 		}
@@ -242,7 +220,7 @@ static void detach_absent(struct saved_file *file, const char *name)
 	size_t index = find_saved_by_name(file, name);
 	bool is_saved = index < file->lines.count;
 	struct list words = is_saved ? chains_words(file, index) : (struct list) { };
-	const char *problem = driver_detach(full_name(name ?: any_label(&words)));
+	const char *problem = driver_detach(display_full_name(name ?: any_label(&words)));
 
 	if (config.forget && is_saved)
 		forget(file, index);

@@ -3,18 +3,16 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
+#include "../files.h"
 #include "driver.h"
+#include "module.h"
+#include "program.h"
 
-#define CLASS	"/sys/class/misc/"
-#define DRIVER	"/sys/bus/platform/drivers/max7219/"
-
-/* The longest line that the driver takes, and the longest record of the log, fit into this. */
+/* The longest record of the kernel's log fits into this. */
 #define BUFFER_SIZE 8192
 
 struct list driver_list_displays(void)
@@ -23,29 +21,14 @@ struct list driver_list_displays(void)
 	size_t i;
 
 	for (i = 0; i < displays.count; i++)
-		displays.items[i] = basename(displays.items[i]);
+		displays.items[i] = base_name(displays.items[i]);
 
 	return displays;
 }
 
-static const char *read_line(const char *path)
-{
-	FILE *file = fopen(path, "re");
-	char line[BUFFER_SIZE];
-	bool is_read;
-
-	if (!file)
-		return NULL;
-
-	is_read = fgets(line, sizeof(line), file);
-	fclose(file);
-
-	return is_read ? format("%.*s", (int)strcspn(line, "\n"), line) : NULL;
-}
-
 const char *driver_line_of(const char *name)
 {
-	return read_line(format(CLASS "%s/device/attached_with", name));
+	return find_line(format(CLASS "%s/device/attached_with", name), "");
 }
 
 bool driver_has_chain(const char *line)
@@ -54,7 +37,7 @@ bool driver_has_chain(const char *line)
 	size_t i;
 
 	for (i = 0; i < files.count; i++)
-		if (!strcmp(read_line(files.items[i]) ?: "", line))
+		if (!strcmp(find_line(files.items[i], "") ?: "", line))
 			return true;
 
 	return false;
@@ -70,37 +53,6 @@ struct list driver_displays_of(const char *line)
 			list_remove(&displays, i);
 
 	return displays;
-}
-
-/* udev gives its programs no PATH, and a user's may lack the folder sbin. */
-static void run_system_program(char * const *argv)
-{
-	static const char * const folders[] = { "", "/sbin/", "/usr/sbin/", NULL };
-	const char * const *folder;
-	pid_t pid;
-
-	for (folder = folders; *folder; folder++) {
-		if (!posix_spawnp(&pid, format("%s%s", *folder, argv[0]), NULL, NULL, argv,
-				  environ)) {
-			waitpid(pid, NULL, 0);
-			return;
-		}
-	}
-}
-
-static const char *load_module(void)
-{
-	/* If another program is loading it just now, modprobe waits for that. */
-	if (access(DRIVER "new_device", F_OK))
-		run_system_program((char *[]) { "modprobe", "max7219", NULL });
-
-	if (!access(DRIVER "new_device", F_OK))
-		return NULL;
-
-	if (!access(DRIVER, F_OK))
-		return "an older driver is still loaded: reboot, or run sudo rmmod max7219";
-
-	return "cannot load the module max7219: is it installed for this kernel? See dkms status";
 }
 
 /* Returns the driver's last complaint in @log, without the words that come before its cause. */
@@ -138,7 +90,7 @@ static int write_line(const char *path, const char *line)
 
 const char *driver_attach(const char *line)
 {
-	const char *problem = load_module();
+	const char *problem = module_load();
 	int log, error;
 
 	if (problem)

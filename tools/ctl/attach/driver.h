@@ -7,6 +7,8 @@
 
 #include "../format.h"
 
+#define CLASS "/sys/class/misc/"
+
 /* Returns the names of all displays. */
 struct list driver_list_displays(void);
 /* Returns the line that made the chain of the display @name, or NULL if firmware describes it. */

@@ -12,6 +12,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../files.h"
 #include "../format.h"
 #include "gpio.h"
 
@@ -35,29 +36,34 @@ static bool read_controller(int fd, struct controller *controller)
 	return true;
 }
 
-struct controller *gpio_list_controllers(size_t *count)
+static void read_origin(const char *folder, struct controller *controller)
+{
+	controller->is_from_acpi = !access(format("%s/../firmware_node", folder), F_OK);
+	controller->is_on_board = !strcmp(link_name(format("%s/../subsystem", folder)), "platform");
+	property_cell(format("%s/of_node/phandle", folder), 0, &controller->phandle);
+}
+
+struct controllers gpio_list_controllers(void)
 {
 	/* /dev may have links to them as well, such as gpiochip4 on a Raspberry Pi 5. */
 	struct list devices = list_paths("/sys/bus/gpio/devices/gpiochip*");
-	struct controller *controllers = calloc(devices.count + 1, sizeof(*controllers));
+	struct controllers all = { calloc(devices.count + 1, sizeof(*all.items)) };
 	size_t i;
 
-	if (!controllers)
+	if (!all.items)
 		err(1, "cannot hold the list of GPIO controllers");
 
-	*count = 0;
 	for (i = 0; i < devices.count; i++) {
-		int fd = open(format("/dev/%s", basename(devices.items[i])), O_RDONLY | O_CLOEXEC);
+		int fd = open(format("/dev/%s", base_name(devices.items[i])), O_RDONLY | O_CLOEXEC);
 
-		if (fd >= 0) {
-			controllers[*count].is_from_acpi =
-				!access(format("%s/../firmware_node", devices.items[i]), F_OK);
-			*count += read_controller(fd, &controllers[*count]);
-			close(fd);
-		}
+		if (fd < 0)
+			continue;
+		if (read_controller(fd, &all.items[all.count]))
+			read_origin(devices.items[i], &all.items[all.count++]);
+		close(fd);
 	}
 
-	return controllers;
+	return all;
 }
 
 int gpio_find_line(const struct controller *controller, const char *line)

@@ -11,12 +11,21 @@ struct controller {
 	struct gpiochip_info info;
 	/* ACPI describes it, so it is most likely part of the chipset of a PC. */
 	bool is_from_acpi;
+	/* It is a platform device, and so no expander on I2C, SPI or USB. */
+	bool is_on_board;
+	/* The number by which the device tree refers to it, or 0. */
+	unsigned int phandle;
 	/* There are info.lines of these. */
 	struct gpio_v2_line_info *lines;
 };
 
-/* Sets @count. A controller that the user may not open is left out. */
-struct controller *gpio_list_controllers(size_t *count);
+struct controllers {
+	struct controller *items;
+	size_t count;
+};
+
+/* A controller that the user may not open is left out. */
+struct controllers gpio_list_controllers(void);
 /* @line is a number or a name. Returns its number, or -1 if the controller has no such line. */
 int gpio_find_line(const struct controller *controller, const char *line);
 

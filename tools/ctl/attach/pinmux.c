@@ -4,27 +4,16 @@
  * line unused. Only debugfs knows better, so without it this file finds no owner.
  */
 
-#include <stdio.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "../files.h"
 #include "../format.h"
 #include "pinmux.h"
 
-/* Returns the first line of a file that has @text, or NULL. */
-static char *find_line(const char *folder, const char *name, const char *text)
-{
-	FILE *file = fopen(format("%s/%s", folder, name), "re");
-	char *line = NULL, *found = NULL;
-	size_t size;
-
-	while (file && !found && getline(&line, &size, file) > 0)
-		found = strstr(line, text) ? line : NULL;
-
-	if (file)
-		fclose(file);
-	return found;
-}
+#define PINCTRL "/sys/kernel/debug/pinctrl/"
 
 /*
  * Returns the number of the pin that is this GPIO, or -1. The file "pins" has the line and the
@@ -33,45 +22,71 @@ static char *find_line(const char *folder, const char *name, const char *text)
  */
 static int find_pin(const char *folder, const char *label, int line)
 {
-	const char *pin = find_line(folder, "pins", format(") %d:%s ", line, label));
+	const char *pin = find_line(format("%s/pins", folder), format(") %d:%s ", line, label));
 	const char *range, *pins;
 
 	if (pin)
 		return atoi(pin + strlen("pin "));
 
-	range = find_line(folder, "gpio-ranges", format("0: %s GPIOS [", label));
+	range = find_line(format("%s/gpio-ranges", folder), format("0: %s GPIOS [", label));
 	pins = range && *range == '0' ? strstr(range, "PINS [0 - ") : NULL;
 
 	return pins && line <= atoi(pins + strlen("PINS [0 - ")) ? line : -1;
+}
+
+static char *line_of_pin(const char *folder, const char *file, int pin)
+{
+	return find_line(format("%s/%s", folder, file), format("pin %d (", pin)) ?: "";
 }
 
 /*
  * A line reads "pin 14 (gpio14): 20201000.serial (GPIO UNCLAIMED) function alt0 ...". A pin
  * that the controller has set up by itself is often meant to be a GPIO, and counts as free.
  * Not every such pin is marked "HOG", but the name of the folder starts with its owner's.
+ * A controller that is "strict" has other lines, and never gives a pin to two.
  */
-static const char *owner_in(const char *folder, const char *label, int line)
+static const char *owner_of(const char *folder, int pin)
 {
-	int pin = find_pin(folder, label, line);
-	char *mux = pin < 0 ? NULL : find_line(folder, "pinmux-pins", format("pin %d (", pin));
-	char *owner = mux ? strstr(mux, "): ") : NULL;
+	char *owner = strstr(line_of_pin(folder, "pinmux-pins", pin), "): ");
 
-	if (!owner || !strstr(owner, " (GPIO UNCLAIMED)") || strstr(owner, "(MUX UNCLAIMED)") ||
-	    strstr(owner, "(HOG)"))
+	if (!owner || strstr(owner, "(MUX UNCLAIMED)") || strstr(owner, "(HOG)") ||
+	    find_line(format("%s/pinmux-pins", folder), "(strict)"))
 		return NULL;
 
 	owner = strtok(owner + strlen("): "), " ");
-	return strstr(folder, format("/pinctrl/%s", owner)) ? NULL : owner;
+	return strstr(folder, format(PINCTRL "%s", owner)) ? NULL : owner;
 }
 
-const char *pinmux_owner(const char *label, int line)
+static struct pinmux pinmux_in(const char *folder, int pin)
 {
-	struct list folders = list_paths("/sys/kernel/debug/pinctrl/*/");
-	const char *owner = NULL;
+	const char *state = line_of_pin(folder, "pins", pin);
+	struct pinmux pinmux = { owner_of(folder, pin) };
+
+	/* The Pi 5 says "function alt5 (gpio)", and not in which direction. */
+	if (strstr(state, "function gpio_out") || strstr(state, " (gpio) in "))
+		pinmux.function = PIN_GPIO_OUTPUT;
+	else if (strstr(state, "function gpio_in"))
+		pinmux.function = PIN_GPIO_INPUT;
+
+	return pinmux;
+}
+
+struct pinmux pinmux_of(const char *label, int line)
+{
+	struct list folders = list_paths(PINCTRL "*/");
 	size_t i;
 
-	for (i = 0; i < folders.count && !owner; i++)
-		owner = owner_in(folders.items[i], label, line);
+	for (i = 0; i < folders.count; i++) {
+		int pin = find_pin(folders.items[i], label, line);
 
-	return owner;
+		if (pin >= 0)
+			return pinmux_in(folders.items[i], pin);
+	}
+
+	return (struct pinmux) { };
+}
+
+bool pinmux_needs_root(void)
+{
+	return access(PINCTRL, R_OK) && errno == EACCES;
 }

@@ -3,7 +3,18 @@
 #ifndef ATTACH_PINMUX_H
 #define ATTACH_PINMUX_H
 
-/* Returns the device that uses that @line of the controller @label, or NULL if none is known. */
-const char *pinmux_owner(const char *label, int line);
+#include <stdbool.h>
+
+struct pinmux {
+	/* The device that has claimed the pin for a function, or NULL if none is known. */
+	const char *owner;
+	/* What the pin does now. Only some controllers tell, such as those of a Raspberry Pi. */
+	enum { PIN_OTHER_OR_UNKNOWN, PIN_GPIO_OUTPUT, PIN_GPIO_INPUT } function;
+};
+
+/* Looks up that @line of the GPIO controller @label. */
+struct pinmux pinmux_of(const char *label, int line);
+/* Whether pinmux_of() finds nothing only because this user may not look. */
+bool pinmux_needs_root(void);
 
 #endif

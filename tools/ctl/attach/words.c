@@ -86,6 +86,14 @@ void words_remove(struct list *words, size_t start, const char *name)
 			list_remove(words, i);
 }
 
+void words_put_first(struct list *words, const char *name, const char *value)
+{
+	char *word = format("%s=%s", name, value);
+
+	words_remove(words, 0, name);
+	list_insert(words, 0, word);
+}
+
 bool words_have_display(const struct list *words, const char *label)
 {
 	bool has_zones = false;

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "../command.h"
+#include "../files.h"
 #include "convert.h"
 #include "folder.h"
 #include "psf.h"
@@ -56,7 +57,7 @@ static const char *name_after(const char *path)
 	static char name[NAME_MAX + 1];
 	char *c;
 
-	snprintf(name, sizeof(name), "%s", basename(path));
+	snprintf(name, sizeof(name), "%s", base_name(path));
 	c = strrchr(name, '.');
 	if (c && !strcasecmp(c, ".gz"))
 		*c = '\0';
@@ -144,10 +145,10 @@ static void print_font_file(char *path)
 
 	*strrchr(path, '.') = '\0';
 	if (psf_read_header(start, len, &header) && header.version == 2)
-		printf("%-24s %2u pixels high, %u glyphs\n", basename(path), header.height,
+		printf("%-24s %2u pixels high, %u glyphs\n", base_name(path), header.height,
 		       header.num_glyphs);
 	else
-		printf("%-24s not readable as PSF 2\n", basename(path));
+		printf("%-24s not readable as PSF 2\n", base_name(path));
 
 	if (in)
 		fclose(in);

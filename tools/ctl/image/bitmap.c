@@ -5,13 +5,14 @@
 #include <stdlib.h>
 
 #include "bitmap.h"
+#include "memory.h"
 
 void *allocate_pixels(size_t count, size_t size)
 {
 	void *pixels = calloc(count, size);
 
 	if (!pixels)
-		err(1, "cannot hold the image");
+		errx(1, "an image is too large: " NO_MEMORY);
 
 	return pixels;
 }

@@ -13,6 +13,7 @@
 
 #include "../libraries.h"
 #include "gif.h"
+#include "memory.h"
 
 #ifdef HAVE_GIFLIB
 
@@ -49,6 +50,8 @@ static bool fail(struct reader *reader, int error)
 {
 	if (error == D_GIF_ERR_NOT_GIF_FILE)
 		return reader_fail(reader, NOT_AN_IMAGE);
+	if (error == D_GIF_ERR_NOT_ENOUGH_MEM)
+		return reader_fail(reader, NO_MEMORY);
 	if (feof(reader->in))
 		return reader_fail(reader, "truncated");
 
@@ -178,7 +181,7 @@ static bool read_frame_header(struct gif *gif)
 
 	if (!frame->Width || !frame->Height)
 		return reader_fail(gif->reader, "it has a frame without any width or height");
-	if (!is_read && !feof(gif->reader->in))
+	if (!is_read && !feof(gif->reader->in) && gif->file->Error != D_GIF_ERR_NOT_ENOUGH_MEM)
 		return reader_fail(gif->reader, "a rare kind of GIF, with over 8 bits for a color");
 	if (!is_read)
 		return fail(gif->reader, gif->file->Error);

@@ -9,8 +9,10 @@
 
 #include "../command.h"
 #include "../display.h"
+#include "../text/direction.h"
 #include "../timing.h"
 #include "formats.h"
+#include "memory.h"
 #include "shrink.h"
 
 #define ANIMATION_FPS	10
@@ -49,6 +51,7 @@ static void show_window(struct player *player, const struct bitmap *bitmap, unsi
 	}
 
 	wait_for_turn(&player->due_ns, period_ns);
+	direction_follow(&player->display, false);
 	display_write(&player->display, "frame", frame, frame_size(size));
 }
 
@@ -103,7 +106,7 @@ static void keep(struct player *player, struct bitmap *bitmap)
 
 	player->kept = reallocarray(player->kept, player->num_kept + 1, sizeof(*player->kept));
 	if (!player->kept)
-		err(1, "cannot hold the images");
+		errx(1, "--loop has too many images: " NO_MEMORY);
 
 	player->kept[player->num_kept++] = bitmap;
 }
@@ -186,6 +189,7 @@ static void run_image(const char *name, char **paths)
 	display_open(&player.display, name);
 	display_need_matrix(&player.display, "an image");
 
+	limit_memory();
 	if (!*paths)
 		play_file(&player, "-");
 	for (; *paths; paths++)

@@ -1,23 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a whole PNG, JPEG or BMP file. The library stb_image decodes the first two. */
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-
-#ifdef HAVE_STB
-#include <stb_image.h>
-#endif
 
 #include "../libraries.h"
 #include "bmp.h"
 #include "exif.h"
+#include "memory.h"
+#include "stb.h"
 #include "still.h"
 
 /* This is room for the largest image, even if it is not compressed. */
 #define MAX_FILE_SIZE	(4 * MAX_PIXELS + (1 << 20))
+#define READ_SIZE	(1 << 20)
 
 struct file {
-	const uint8_t *bytes;
+	uint8_t *bytes;
 	size_t size;
 };
 
@@ -30,24 +30,30 @@ static bool starts_with(const struct file *file, const char *signature)
 
 #ifdef HAVE_STB
 
-static bool decode_with_library(struct reader *reader, const struct file *file)
+#define BAD_HEADER "its header is damaged or has an absurd size; " \
+		   "or it is a rare kind, such as a JPEG with 12 bits"
+
+/* This frees the file's bytes as soon as it can, to leave room for the steps that follow. */
+static bool decode_with_library(struct reader *reader, struct file *file)
 {
 	unsigned int orientation = exif_orientation(file->bytes, file->size);
 	struct color_image image = { }, upright;
 	int width, height, channels;
 
+	/* The library calls a file damaged after some of the allocations that can fail. */
+	errno = 0;
 	if (!stbi_info_from_memory(file->bytes, file->size, &width, &height, &channels))
-		return reader_fail(reader, "%s; %s", "its header is damaged or has an absurd size",
-				   "or it is a rare kind, such as a JPEG with 12 bits");
+		return reader_fail(reader, errno == ENOMEM ? NO_MEMORY : BAD_HEADER);
 	if (!reader_check_size(reader, width, height))
 		return false;
 
 	image.pixels = (struct color *)stbi_load_from_memory(file->bytes, file->size, &width,
 							     &height, &channels, STBI_rgb_alpha);
-	if (!image.pixels && !strcmp(stbi_failure_reason() ?: "", "outofmem"))
-		return reader_fail(reader, "there is not enough memory to decode it");
 	if (!image.pixels)
-		return reader_fail(reader, "damaged or truncated");
+		return reader_fail(reader, errno == ENOMEM ? NO_MEMORY : "damaged or truncated");
+
+	free(file->bytes);
+	file->bytes = NULL;
 
 	image.width = width;
 	image.height = height;
@@ -66,7 +72,7 @@ static bool decode_with_library(struct reader *reader, const struct file *file)
 
 #else
 
-static bool decode_with_library(struct reader *reader, const struct file *file)
+static bool decode_with_library(struct reader *reader, struct file *file)
 {
 	(void)file;
 	return reader_fail(reader, "cannot read PNG or JPEG: " REBUILD_WITH("libstb-dev"));
@@ -75,7 +81,7 @@ static bool decode_with_library(struct reader *reader, const struct file *file)
 #endif
 
 /* The library knows more formats than these, but they are not wanted here. */
-static bool decode(struct reader *reader, const struct file *file)
+static bool decode(struct reader *reader, struct file *file)
 {
 	if (!starts_with(file, "BM") && !starts_with(file, "\x89PNG") &&
 	    !starts_with(file, "\xff\xd8"))
@@ -87,13 +93,27 @@ static bool decode(struct reader *reader, const struct file *file)
 				     decode_with_library(reader, file);
 }
 
+/* The input may be a pipe, so its size is not known before. */
+static bool read_whole(struct reader *reader, struct file *file)
+{
+	do {
+		uint8_t *bytes = realloc(file->bytes, file->size + READ_SIZE);
+
+		if (!bytes)
+			return reader_fail(reader, NO_MEMORY);
+
+		file->bytes = bytes;
+		file->size += fread(bytes + file->size, 1, READ_SIZE, reader->in);
+	} while (!feof(reader->in) && !ferror(reader->in) && file->size < MAX_FILE_SIZE);
+
+	return true;
+}
+
 bool read_still(struct reader *reader)
 {
-	/* Only the part of this memory that the file fills is really used. */
-	uint8_t *bytes = allocate_pixels(MAX_FILE_SIZE, 1);
-	struct file file = { bytes, fread(bytes, 1, MAX_FILE_SIZE, reader->in) };
-	bool is_read = decode(reader, &file);
+	struct file file = { };
+	bool is_read = read_whole(reader, &file) && decode(reader, &file);
 
-	free(bytes);
+	free(file.bytes);
 	return is_read;
 }

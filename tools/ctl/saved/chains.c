@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds and replaces lines in the file of saved chains. */
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "../attach/connection.h"
+#include "../attach/driver.h"
 #include "../attach/words.h"
+#include "../display.h"
 #include "chains.h"
 
 struct list chains_words(const struct saved_file *file, size_t index)
@@ -17,6 +20,16 @@ struct list chains_words(const struct saved_file *file, size_t index)
 		connection_resolve(&words, &is_absent);
 
 	return words;
+}
+
+bool chains_is_missing(const struct saved_file *file, size_t index, const char *name)
+{
+	const char *dash = strchr(display_full_name(name), '-');
+	const char *label = dash && !isdigit((unsigned char)dash[1]) ? dash + 1 : "";
+	struct list words = chains_words(file, index);
+
+	return words.count && !driver_has_chain(words_for_driver(&words)) &&
+	       (!name || words_have_display(&words, label));
 }
 
 static bool share_a_label(const struct list *a, const struct list *b)

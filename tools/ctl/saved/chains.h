@@ -9,6 +9,8 @@
 
 /* Returns a line's words, resolved as far as the hardware that is there allows. */
 struct list chains_words(const struct saved_file *file, size_t index);
+/* Whether a line has a chain that is not attached. Unless @name is NULL, it must make that one. */
+bool chains_is_missing(const struct saved_file *file, size_t index, const char *name);
 /* Returns the index of the line with exactly these @words, or else the number of lines. */
 size_t chains_find(const struct saved_file *file, const struct list *words);
 /* Adds a chain. It replaces those that could not be attached beside it. */

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
@@ -116,6 +117,9 @@ void saved_lock(void)
 
 	if (fd >= 0 && flock(fd, LOCK_EX))
 		err(1, LOCK_FILE);
+
+	/* The program has only a moment left. If Ctrl-Z stopped it, all others would wait. */
+	signal(SIGTSTP, SIG_IGN);
 }
 
 void saved_begin_change(void)

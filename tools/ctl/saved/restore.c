@@ -4,12 +4,15 @@
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "../attach/connection.h"
 #include "../attach/driver.h"
 #include "../attach/words.h"
 #include "../command.h"
+#include "../files.h"
+#include "../font/folder.h"
 #include "../setting.h"
 #include "chains.h"
 #include "restore.h"
@@ -18,6 +21,56 @@
 static struct {
 	bool only_chains;
 } config;
+
+/* Sets the attribute @name to @value just while it applies @text. Returns whether that works. */
+static bool try_text_with(const struct display *display, const struct saved_setting *text,
+			  const char *name, const char *value)
+{
+	const char *before = format("%s", display_get(display, name));
+	bool fits = !display_try_set(display, name, value) &&
+		    !display_try_set(display, text->name, text->value);
+
+	return !display_try_set(display, name, before) && fits;
+}
+
+/*
+ * The driver refuses text that does not fit, but keeps text that no longer fits after a change
+ * of the font or of fold_dots. A file can have such text, and then this takes the same way.
+ */
+static bool restore_text_that_once_fitted(const struct display *display,
+					  const struct saved_setting *setting)
+{
+	struct list fonts = list_paths(FONT_FOLDER "/*" FONT_SUFFIX);
+	size_t i;
+
+	if (strcmp(setting->name, "digits") && strcmp(setting->name, "message"))
+		return false;
+	if (!display->size.matrix)
+		return try_text_with(display, setting, "fold_dots", "1");
+
+	list_insert(&fonts, 0, format("narrow" FONT_SUFFIX));
+	for (i = 0; i < fonts.count; i++) {
+		char *font = base_name(fonts.items[i]);
+
+		font[strlen(font) - strlen(FONT_SUFFIX)] = '\0';
+		if (try_text_with(display, setting, "font", font))
+			return true;
+	}
+
+	return false;
+}
+
+static const char *restore_setting(const struct display *display, const char *entry)
+{
+	struct saved_setting setting;
+	const char *problem = settings_parse(entry, &setting);
+
+	if (problem)
+		return problem;
+
+	problem = setting_try(display, setting.name, setting.value);
+	return problem && !restore_text_that_once_fitted(display, &setting) ? problem : NULL;
+}
 
 bool restore_settings(const char *name)
 {
@@ -29,14 +82,9 @@ bool restore_settings(const char *name)
 	display_open(&display, name);
 	file = settings_read(display.name);
 	for (i = 0; i < file.lines.count; i++) {
-		const char *entry = saved_entry(&file, i), *problem;
-		struct saved_setting setting;
+		const char *entry = saved_entry(&file, i);
+		const char *problem = *entry ? restore_setting(&display, entry) : NULL;
 
-		if (!*entry)
-			continue;
-
-		problem = settings_parse(entry, &setting) ?:
-			  setting_try(&display, setting.name, setting.value);
 		if (problem) {
 			saved_complain(&file, i, problem);
 			is_good = false;

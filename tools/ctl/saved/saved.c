@@ -10,6 +10,7 @@
 #include "../attach/connection.h"
 #include "../attach/words.h"
 #include "../command.h"
+#include "../files.h"
 #include "../setting.h"
 #include "chains.h"
 #include "settings.h"
@@ -21,7 +22,7 @@ static struct list displays_with_settings(const char *name)
 	size_t i;
 
 	for (i = 0; i < files.count; i++) {
-		char *device = basename(files.items[i]);
+		char *device = base_name(files.items[i]);
 
 		device[strlen(device) - strlen(SETTINGS_SUFFIX)] = '\0';
 		if (!name || display_has_name(device, name))
@@ -119,7 +120,7 @@ static void run_forget(const char *name, char **words)
 		file.lines.count = 0;
 
 	for (; *words; words++)
-		if (!settings_remove(&file, strndupa(*words, strcspn(*words, "="))))
+		if (!settings_remove(&file, before_equals(*words)))
 			errx(1, "%s is not saved in %s, so nothing is forgotten", *words,
 			     file.path);
 

@@ -4,15 +4,12 @@
 #include <assert.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "../attach/driver.h"
+#include "../attach/host.h"
 #include "config.h"
 #include "node.h"
 #include "offer.h"
-
-/* Debian writes config.txt anew at each kernel update, and appends this file to it. */
-#define DEBIAN_CONFIG "/etc/default/raspi-firmware-custom"
 
 /* The Raspberry Pi's firmware cuts off lines of config.txt that are longer than this. */
 #define CONFIG_COLUMNS	78
@@ -233,8 +230,7 @@ static void print_for_device_tree(struct config *config, unsigned int first)
 	keep_looks(config);
 	add_layout(config);
 
-	printf("\nTo keep it on a Raspberry Pi, in %s:\n\n",
-	       access(DEBIAN_CONFIG, F_OK) ? "config.txt" : DEBIAN_CONFIG);
+	printf("\nTo keep it on a Raspberry Pi, in %s:\n\n", host_config_file());
 	print_parameters(config);
 
 	puts("\n\nOr elsewhere, in the display's device-tree node:\n");

@@ -1,22 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Follows the links in sysfs from a display to its nodes. */
 
-#include <arpa/inet.h>
-
 #include "../chain.h"
+#include "../files.h"
 #include "node.h"
 
 bool node_read_cell(const struct display *display, const char *path, unsigned int index,
 		    unsigned int *value)
 {
-	uint32_t cells[4];
-
-	if (!display_has(display, path) ||
-	    display_read(display, path, cells, sizeof(cells)) <= index * sizeof(cells[0]))
-		return false;
-
-	*value = ntohl(cells[index]);
-	return true;
+	return property_cell(display_path(display, path), index, value);
 }
 
 bool node_is_zone(const struct display *display, unsigned int *first)

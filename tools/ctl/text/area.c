@@ -8,6 +8,7 @@
 #include "../setting.h"
 #include "area.h"
 #include "bidi.h"
+#include "direction.h"
 
 /* Goes to the start of a row, erases it, prints, and leaves the cursor in the next row. */
 #define REPLACE_ROW "\033[Lx0y%d;\033[2K%s\n"
@@ -29,21 +30,6 @@ void area_open(struct area *area, const char *name, int row, const char *font, b
 
 	if (with_preview || area->row != ALL_ROWS)
 		area->preview = preview_open(&area->display);
-}
-
-/*
- * A line that is read from the right scrolls to the right. After such a line, the
- * direction goes back to "left". Otherwise it stays as the user has set it.
- */
-static void set_direction(const struct display *display, bool right_to_left)
-{
-	if (!display_has(display, "scroll_direction"))
-		return;
-
-	if (right_to_left)
-		display_set(display, "scroll_direction", "right");
-	else if (has_right_to_left(display_get(display, "message")))
-		display_set(display, "scroll_direction", "left");
 }
 
 bool area_arrange(const struct area *area, char line[MAX_LINE])
@@ -70,7 +56,7 @@ const char *area_prepare(struct area *area, const char *line)
 	/* All rows have the same direction, so one row must not change it. */
 	right_to_left = area_arrange(area, visual);
 	if (area->row == ALL_ROWS)
-		set_direction(&area->display, right_to_left);
+		direction_follow(&area->display, right_to_left);
 
 	if (area->preview)
 		preview_update(area->preview);
@@ -82,6 +68,7 @@ static void put_in_row(const struct area *area, char *line)
 {
 	char plain[MAX_PLAIN], escaped[sizeof(REPLACE_ROW) + MAX_PLAIN];
 	int rows = preview_rows(area->preview);
+	bool was_turned;
 	char *newline;
 
 	/* The driver would use its last row instead, and that is someone else's. */
@@ -94,7 +81,11 @@ static void put_in_row(const struct area *area, char *line)
 
 	preview_plain(area->preview, line, plain);
 	snprintf(escaped, sizeof(escaped), REPLACE_ROW, area->row, plain);
+
+	was_turned = direction_is_turned(&area->display);
 	display_print(&area->display, escaped);
+	if (was_turned)
+		direction_turn_back_if_gone(&area->display);
 }
 
 void area_put(struct area *area, const char *text)

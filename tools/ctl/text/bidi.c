@@ -11,6 +11,7 @@
 #include "../libraries.h"
 #include "../utf8.h"
 #include "bidi.h"
+#include "printed.h"
 
 /* The forms that Arabic letters take in a word, and some Hebrew ligatures. */
 static bool is_presentation_form(uint32_t code)
@@ -84,12 +85,10 @@ static int unite_lam_and_alef(FriBidiChar *codes, int count)
 /* Returns the number of characters. Escapes are left out: reordered, they would show as text. */
 static int decode_line(const char *line, FriBidiChar *codes)
 {
-	int count = 0;
+	int total = line_characters(line, codes), count = 0, i;
 
-	while (*line) {
-		size_t len = escape_length(line);
-
-		line += len ? len : utf8_next(line, strnlen(line, UTF8_MAX), &codes[count++]);
+	for (i = 0; i < total; i++) {
+		codes[count++] = codes[i];
 
 		/* The driver could not join a mark to the form that a letter takes in a word. */
 		if (count > 1 && joined_letter(codes[count - 2], codes[count - 1])) {

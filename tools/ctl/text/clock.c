@@ -133,7 +133,7 @@ static void tick(struct clock *clock)
 
 static void run_clock(const char *display, char **words)
 {
-	long long period_ns = config.blink ? NS_PER_SECOND / 2 : NS_PER_SECOND;
+	long long period_ns = config.blink ? NS_PER_SECOND / 2 : NS_PER_SECOND, ns;
 	struct clock clock = { .format = words[0] };
 	struct timespec now;
 
@@ -154,7 +154,11 @@ static void run_clock(const char *display, char **words)
 		 * do not add up, and the display follows when the system's clock is set.
 		 */
 		clock_gettime(CLOCK_REALTIME, &now);
-		sleep_until(now_ns() + period_ns - now.tv_nsec % period_ns);
+		ns = period_ns - now.tv_nsec % period_ns;
+		if (config.share)
+			share_sleep(ns);
+		else
+			sleep_until(now_ns() + ns);
 	}
 }
 

@@ -7,6 +7,7 @@
 #include "../command.h"
 #include "../duration.h"
 #include "../timing.h"
+#include "direction.h"
 #include "preview.h"
 
 #define MINUTE		60
@@ -102,6 +103,7 @@ static void run_countdown(const char *name, char **words)
 	long long seconds;
 
 	display_open(&countdown.display, name);
+	direction_follow(&countdown.display, false);
 	countdown.in_its_font = preview_open(&countdown.display);
 	if (countdown.display.size.matrix)
 		countdown.in_narrow_font = preview_open_narrow(&countdown.display);

@@ -8,6 +8,7 @@
 
 #include "../timing.h"
 #include "latest.h"
+#include "printed.h"
 
 /* Lines that are no further apart than this are a burst, which is given so long to end. */
 #define BURST_GAP_NS		(20 * NS_PER_MS)

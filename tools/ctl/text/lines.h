@@ -31,9 +31,5 @@ bool lines_next(struct lines *lines, char line[MAX_LINE]);
 
 /* Takes every PIN out of @line, so that it does nothing there. */
 void remove_pins(char *line);
-/* Returns the length of the escape, such as one for a color, that @text starts with, or 0. */
-size_t escape_length(const char *text);
-/* Whether the driver would show nothing for @line. */
-bool line_is_blank(const char *line);
 
 #endif

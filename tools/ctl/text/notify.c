@@ -13,6 +13,7 @@
 #include "input.h"
 #include "pin.h"
 #include "preview.h"
+#include "printed.h"
 
 /* At the start of a notice, these tell the driver which way to scroll it. */
 #define LEFT_TO_RIGHT_MARK	"\u200e"

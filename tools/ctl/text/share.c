@@ -2,7 +2,6 @@
 /* Sees another program's text or picture, and tells when people have had time to read it. */
 
 #include <signal.h>
-#include <stdatomic.h>
 #include <string.h>
 
 #include "../locks.h"
@@ -27,17 +26,27 @@ static struct {
 	struct reading reading;
 } visit;
 
-static atomic_bool is_terminated;
-
-static void note_termination(int number)
-{
-	(void)number;
-	is_terminated = true;
-}
+static sigset_t termination;
 
 void share_start(void)
 {
-	signal(SIGTERM, note_termination);
+	sigemptyset(&termination);
+	sigaddset(&termination, SIGTERM);
+	signal(SIGTERM, SIG_DFL);
+	sigprocmask(SIG_BLOCK, &termination, NULL);
+}
+
+/* Waits up to @ns for SIGTERM, and leaves it pending. Returns whether it has come. */
+static bool wait_for_termination(long long ns)
+{
+	const struct timespec timeout = { ns / NS_PER_SECOND, ns % NS_PER_SECOND };
+
+	return sigtimedwait(&termination, NULL, &timeout) == SIGTERM && !raise(SIGTERM);
+}
+
+void share_sleep(long long ns)
+{
+	wait_for_termination(ns);
 }
 
 static void look(const struct area *area, int lock, struct sight *sight)
@@ -81,11 +90,10 @@ enum share_turn share_look(struct area *area, int lock)
 		visit.reading.least_end_ns += SHORTEST_VISIT_NS;
 	}
 
-	if (is_terminated) {
+	if (wait_for_termination(0)) {
 		if (!visit.is_on)
 			area_put(area, "");
-		signal(SIGTERM, SIG_DFL);
-		raise(SIGTERM);
+		sigprocmask(SIG_UNBLOCK, &termination, NULL);
 	}
 
 	if (!visit.is_on)

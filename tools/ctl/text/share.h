@@ -16,6 +16,8 @@ enum share_turn {
  * program's own text, which would be out of date, but leaves another program's alone.
  */
 void share_start(void);
+/* Sleeps for @ns, or until SIGTERM comes. */
+void share_sleep(long long ns);
 
 /*
  * Says whose turn it is in @area, which needs a preview. The caller holds @lock, which

@@ -13,6 +13,7 @@
 #include "input.h"
 #include "latest.h"
 #include "pin.h"
+#include "printed.h"
 #include "reading.h"
 
 /* How long a program may take to end after it has written its last line. */

@@ -5,11 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "attach/driver.h"
-#include "attributes.h"
-#include "chain.h"
-#include "command.h"
-#include "display.h"
+#include "../attach/driver.h"
+#include "../attributes.h"
+#include "../chain.h"
+#include "../command.h"
+#include "../display.h"
+#include "../files.h"
+#include "../saved/chains.h"
+#include "pin-faults.h"
 
 /*
  * Prints the rows of a message aligned below each other. Custom glyphs have the codes
@@ -53,7 +56,7 @@ static void print_zone(const struct display *display)
 
 	chain = realpath(display_path(display, "device"), NULL);
 	printf("  %-16s chips %u to %u of %s\n", "zone", first, first + display->chips - 1,
-	       chain ? basename(chain) : "its chain");
+	       chain ? base_name(chain) : "its chain");
 	free(chain);
 }
 
@@ -94,20 +97,53 @@ static void print_display(const char *name)
 	print_leds(&display);
 }
 
+/* The clock's service asks this way whether to start, and only errors go to its journal. */
+static void exit_if_only_saved(const char *name)
+{
+	struct saved_file file = saved_read(CHAINS_FILE);
+	size_t i;
+
+	for (i = 0; i < file.lines.count; i++) {
+		if (chains_is_missing(&file, i, name)) {
+			printf("%s is saved, but not attached now: %s\n", display_full_name(name),
+			       saved_entry(&file, i));
+			exit(1);
+		}
+	}
+}
+
+static void print_faults(const struct list *displays)
+{
+	struct list faults = { };
+	size_t i;
+
+	find_pin_faults(displays, &faults);
+	for (i = 0; i < faults.count; i++)
+		printf("\n%s\n", faults.items[i]);
+
+	if (pins_need_root(displays))
+		puts("\nWith sudo, this also checks whether another device has taken a pin.");
+}
+
 static void run_status(const char *name, char **words)
 {
+	struct list displays = driver_list_displays();
 	glob_t folders;
 	size_t i;
 
 	(void)words;
 	if (name) {
-		print_display(name);
-		return;
+		if (!display_find(name))
+			exit_if_only_saved(name);
+		displays = (struct list) { };
+		list_add(&displays, format("%s", display_find(name) ?: name));
 	}
 
 	display_list(&folders);
-	for (i = 0; i < folders.gl_pathc; i++)
-		print_display(folders.gl_pathv[i]);
+	for (i = 0; i < displays.count; i++)
+		print_display(displays.items[i]);
+
+	print_faults(&displays);
 }
 
 const struct command status_command = {

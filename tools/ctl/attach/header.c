@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Goes by the names that a board's device tree gives its GPIO lines. */
+
+#include <fnmatch.h>
+#include <string.h>
+
+#include "../format.h"
+#include "header.h"
+#include "host.h"
+
+#define LAST_PI_GPIO 27
+
+static bool name_matches(const struct controller *controller, unsigned int line,
+			 const char * const *patterns)
+{
+	while (*patterns && fnmatch(*patterns, controller->lines[line].name, 0))
+		patterns++;
+
+	return *patterns;
+}
+
+static bool is_named_by_number(const struct controller *controller, unsigned int line)
+{
+	return line < controller->info.lines &&
+	       !strcmp(controller->lines[line].name, format("GPIO%u", line));
+}
+
+/* Every tree that names a Pi's lines has these two. The labels serve for one that names none. */
+bool has_header_of_pi(const struct controller *controller)
+{
+	const char *label = controller->info.label;
+
+	return (is_named_by_number(controller, 17) && is_named_by_number(controller, 22)) ||
+	       !strcmp(label, "pinctrl-bcm2835") || !strcmp(label, "pinctrl-bcm2711") ||
+	       !strcmp(label, "pinctrl-rp1");
+}
+
+const struct controller *header_of_pi(const struct controllers *all)
+{
+	size_t i;
+
+	for (i = 0; i < all->count; i++)
+		if (has_header_of_pi(&all->items[i]))
+			return &all->items[i];
+
+	return NULL;
+}
+
+int header_gpio_at(unsigned int position)
+{
+	static const signed char gpios[PI_HEADER_PINS] = {
+		-1, -1, 2, -1, 3, -1, 4, 14, -1, 15, 17, 18, 27, -1, 22, 23, -1, 24, 10, -1,
+		9, 25, 11, 8, -1, 7, 0, 1, 5, -1, 6, 12, 13, -1, 19, 16, 26, 20, -1, 21,
+	};
+
+	return position >= 1 && position <= PI_HEADER_PINS ? gpios[position - 1] : -1;
+}
+
+bool header_has_line(const struct controller *controller, int line)
+{
+	/* The kernel's trees for Amlogic, Rockchip and BeagleBone boards have such names. */
+	static const char * const names[] = {
+		"*[Hh]eader*", "PIN_[0-9]*", "pin-[0-9]*", "P[89]_[0-9]*", NULL
+	};
+
+	if (has_header_of_pi(controller))
+		return line <= LAST_PI_GPIO || is_named_by_number(controller, line) ||
+		       host_is_compute_module();
+
+	return name_matches(controller, line, names);
+}
+
+bool is_internal(const struct controller *controller, const struct controllers *all)
+{
+	return controller->is_on_board && !has_header_of_pi(controller) &&
+	       (host_is_raspberry_pi() || header_of_pi(all));
+}
+
+bool is_boot_flash_line(const struct controller *controller, int line)
+{
+	static const char * const names[] = { "2712_BOOT_*", "SPIFLASH_*", NULL };
+
+	return name_matches(controller, line, names);
+}

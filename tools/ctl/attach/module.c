@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Knows the two usual reasons for a module that does not load: it is not built, or not trusted. */
+
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "../files.h"
+#include "../format.h"
+#include "module.h"
+#include "program.h"
+
+/* DKMS signs the module with the first on Ubuntu, and with the second elsewhere. */
+#define UBUNTU_KEY	"/var/lib/shim-signed/mok/MOK.der"
+#define DKMS_KEY	"/var/lib/dkms/mok.pub"
+
+static bool is_installed_for(const char *release)
+{
+	return find_line(format("/lib/modules/%s/modules.dep", release), "max7219.ko");
+}
+
+static bool takes_only_signed_modules(void)
+{
+	const char *lockdown = "/sys/kernel/security/lockdown";
+
+	return find_line("/sys/module/module/parameters/sig_enforce", "Y") ||
+	       find_line(lockdown, "[integrity]") || find_line(lockdown, "[confidentiality]");
+}
+
+static char *signing_key(void)
+{
+	return access(UBUNTU_KEY, F_OK) ? DKMS_KEY : UBUNTU_KEY;
+}
+
+/* The kernel lists the keys that it trusts, and DKMS and Ubuntu give theirs these names. */
+static bool trusts_a_key_of_dkms(void)
+{
+	return find_line("/proc/keys", "DKMS module signing key") ||
+	       find_line("/proc/keys", "Secure Boot Module Signature key");
+}
+
+static const char *say_untrusted(void)
+{
+	return format("This kernel loads only modules with a signature that it trusts, as it does "
+		      "with Secure Boot.\nRun: sudo mokutil --import %s\n"
+		      "Then reboot, and choose \"Enroll MOK\". Or switch Secure Boot off.",
+		      signing_key());
+}
+
+const char *module_obstacle(void)
+{
+	struct utsname kernel;
+
+	if (!access(DRIVER, F_OK) || uname(&kernel))
+		return NULL;
+
+	if (!is_installed_for(kernel.release))
+		return format("No module max7219 is installed for this kernel, Linux %s.\n"
+			      "If the kernel has been upgraded, reboot. Otherwise install its "
+			      "headers, and then the driver again.", kernel.release);
+
+	return takes_only_signed_modules() && !trusts_a_key_of_dkms() ? say_untrusted() : NULL;
+}
+
+const char *module_load(void)
+{
+	/* If another program is loading it just now, modprobe waits for that. */
+	if (access(DRIVER "new_device", F_OK))
+		run_system_program((char *[]) { "modprobe", "max7219", NULL });
+
+	if (!access(DRIVER "new_device", F_OK))
+		return NULL;
+
+	if (!access(DRIVER, F_OK))
+		return "an older driver is still loaded: reboot, or run sudo rmmod max7219";
+
+	return format("cannot load the module max7219. %s",
+		      module_obstacle() ?: takes_only_signed_modules() ? say_untrusted() :
+		      "\"sudo dmesg\" tells why.");
+}

@@ -1,0 +1,272 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Resolves gpio=, din=, clk= and load=. Each refusal says what there is to choose from. */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "../files.h"
+#include "../near-miss.h"
+#include "header.h"
+#include "host.h"
+#include "pinmux.h"
+#include "pins.h"
+#include "spi.h"
+#include "words.h"
+
+const char * const pin_words[NUM_PINS] = { "din", "clk", "load" };
+
+static const char *say_choices(const struct controllers *all)
+{
+	const struct controller *each;
+	struct list lines = { };
+
+	for (each = all->items; each < all->items + all->count; each++)
+		if (!is_internal(each, all))
+			list_add(&lines, format("  gpio=%s (%s, %u lines%s)", each->info.label,
+						each->info.name, each->info.lines,
+						each->is_from_acpi ? ", built into this computer" :
+								     ""));
+
+	if (lines.count)
+		return format("There are:\n%s", list_join(&lines, "\n"));
+	if (all->count)
+		return "This kernel has no driver for the GPIOs on the header. Use a newer one, "
+		       "or that of Raspberry Pi OS.";
+
+	return "This system has no GPIO controller. A display can also be virtual.";
+}
+
+static int line_of(const struct controller *controller, const struct list *words, int pin)
+{
+	return gpio_find_line(controller, words_value(words, 0, pin_words[pin]));
+}
+
+static bool has_name(const struct controller *controller, const char *name)
+{
+	return !strcmp(controller->info.label, name) ||
+	       !strcmp(controller->info.name, link_name(format("/dev/%s", base_name(name))));
+}
+
+enum fit { NO_FIT, HAS_LINES, HAS_THEM_ON_HEADER };
+
+/* The pins of a PC's chipset may switch the power of anything on the board, so it never fits. */
+static enum fit fit_of(const struct controller *controller, const struct controllers *all,
+		       const struct list *words)
+{
+	enum fit fit = HAS_THEM_ON_HEADER;
+	int pin;
+
+	for (pin = 0; pin < NUM_PINS; pin++) {
+		bool is_number = isdigit((unsigned char)*words_value(words, 0, pin_words[pin]));
+		int line = line_of(controller, words, pin);
+
+		if (line < 0 || controller->is_from_acpi ||
+		    (is_number && is_internal(controller, all)))
+			return NO_FIT;
+		if (!header_has_line(controller, line))
+			fit = HAS_LINES;
+	}
+
+	return fit;
+}
+
+/* Returns the one controller that fits best. If none fits, it is the one that was surely meant. */
+static const struct controller *guess_controller(const struct controllers *all,
+						 const struct list *words)
+{
+	const struct controller *each, *chosen = header_of_pi(all);
+	enum fit best = NO_FIT;
+
+	if (all->count == 1 && !all->items->is_from_acpi && !is_internal(all->items, all))
+		return all->items;
+
+	for (each = all->items; each < all->items + all->count; each++) {
+		enum fit fit = fit_of(each, all, words);
+
+		if (fit != NO_FIT && fit >= best) {
+			chosen = fit > best ? each : NULL;
+			best = fit;
+		}
+	}
+
+	return chosen;
+}
+
+static const struct controller *choose_controller(const struct controllers *all,
+						  const struct list *words)
+{
+	const char *name = words_value(words, 0, "gpio");
+	size_t i;
+
+	for (i = 0; name && i < all->count; i++)
+		if (has_name(&all->items[i], name))
+			return &all->items[i];
+
+	return name ? NULL : guess_controller(all, words);
+}
+
+/* The driver knows a controller only by its label, and takes the first that has it. */
+static const char *check_label(const struct controller *chosen, const struct controllers *all)
+{
+	const struct controller *other;
+
+	for (other = all->items; other < all->items + all->count; other++)
+		if (other != chosen && !strcmp(other->info.label, chosen->info.label))
+			return format("%s and %s are both labelled %s, so neither can be used",
+				      chosen->info.name, other->info.name, chosen->info.label);
+
+	if (strpbrk(chosen->info.label, ",;"))
+		return format("the label of %s has a , or a ; so it needs a device tree",
+			      chosen->info.name);
+
+	return NULL;
+}
+
+/* Whether a line of the controller that has a Pi's header serves the Pi itself. */
+static bool is_inside_pi(const struct controller *controller, int line)
+{
+	return host_is_raspberry_pi() && has_header_of_pi(controller) &&
+	       !header_has_line(controller, line);
+}
+
+static const char *refuse_line(const struct controller *controller, const char *word,
+			       const char *line)
+{
+	struct near_miss miss = { .typed = line };
+	struct list names = { };
+	unsigned int i;
+
+	for (i = 0; i < controller->info.lines; i++) {
+		const struct gpio_v2_line_info *info = &controller->lines[i];
+
+		if (*info->name && !(info->flags & GPIO_V2_LINE_FLAG_USED) &&
+		    !is_inside_pi(controller, i)) {
+			list_add(&names, format("%s", info->name));
+			near_miss_consider(&miss, info->name);
+		}
+	}
+
+	return format("%s=%s: %s has no such line. It has the lines 0 to %u%s%s%s", word, line,
+		      controller->info.label, controller->info.lines - 1,
+		      names.count ? ", and the free ones with a name are:\n  " :
+				    ", and no free one has a name.",
+		      list_join(&names, ", "),
+		      miss.meant ? format("\nDid you mean %s?", miss.meant) : "");
+}
+
+/* People often give the position of a pin on the header in place of its GPIO number. */
+static const char *check_safe(const struct list *words, const struct controller *controller,
+			      int pin, int line)
+{
+	const char *word = pin_words[pin];
+
+	if (is_boot_flash_line(controller, line))
+		return format("%s=%d: that line of %s leads to the boot flash", word, line,
+			      controller->info.label);
+
+	if (words_value(words, 0, "gpio") || !is_inside_pi(controller, line))
+		return NULL;
+
+	if (header_gpio_at(line) < 0)
+		return format("%s=%d: the header has the GPIOs 0 to 27", word, line);
+
+	return format("%s=%d: the header has the GPIOs 0 to 27. For its pin %d, write %s=%d", word,
+		      line, line, word, header_gpio_at(line));
+}
+
+static const char *resolve_lines(struct list *words, const struct controller *controller)
+{
+	int lines[NUM_PINS], pin, other;
+
+	for (pin = 0; pin < NUM_PINS; pin++) {
+		const char *typed = words_value(words, 0, pin_words[pin]), *problem;
+
+		lines[pin] = gpio_find_line(controller, typed);
+		if (lines[pin] < 0)
+			return refuse_line(controller, pin_words[pin], typed);
+
+		problem = check_safe(words, controller, pin, lines[pin]);
+		if (problem)
+			return problem;
+
+		for (other = 0; other < pin; other++)
+			if (lines[other] == lines[pin])
+				return format("%s and %s are both line %d, and each needs its own",
+					      pin_words[other], pin_words[pin], lines[pin]);
+	}
+
+	while (pin--)
+		words_put_first(words, pin_words[pin], format("%d", lines[pin]));
+	words_put_first(words, "gpio", controller->info.label);
+
+	return NULL;
+}
+
+const char *pins_resolve(struct list *words, bool *is_absent)
+{
+	const char *name = words_value(words, 0, "gpio");
+	struct controllers all = gpio_list_controllers();
+	const struct controller *chosen = choose_controller(&all, words);
+
+	if (chosen)
+		return check_label(chosen, &all) ?: resolve_lines(words, chosen);
+
+	/* A kernel may be built without /dev/gpiochipN. The driver still finds a label. */
+	if (name && !all.count && list_paths("/sys/bus/gpio/devices/*").count)
+		return NULL;
+
+	*is_absent = name || !all.count;
+	if (name)
+		return format("no GPIO controller \"%s\". %s", name, say_choices(&all));
+
+	return format("say with gpio= which controller has the pins. %s", say_choices(&all));
+}
+
+/* Returns NULL if nobody does. */
+static const char *who_holds(const struct controller *controller, int line)
+{
+	const struct gpio_v2_line_info *info = &controller->lines[line];
+	const char *device = pinmux_of(controller->info.label, line).owner;
+
+	if (*info->consumer)
+		return format("\"%s\"", info->consumer);
+	if (device)
+		return format("the device %s, for another function than GPIO", device);
+
+	return info->flags & GPIO_V2_LINE_FLAG_USED ? "the kernel, for another function than GPIO" :
+						      NULL;
+}
+
+/* People who come from a program that used spidev have their display on the pins of SPI. */
+static const char *suggest_spi(const struct controller *controller, const struct list *words,
+			       const char *holder)
+{
+	int load = line_of(controller, words, LOAD);
+	const char *device = load < 0 ? NULL : spi_selected_by(controller->lines[load].consumer);
+
+	if (device)
+		return format(".\nThe display is on the pins of SPI. Keep the wires, and write "
+			      "spi=%s in place of din=, clk= and load=", device);
+
+	return strstr(holder, "spi") ? ".\nUse other pins, or SPI: move LOAD to a chip select, "
+				       "and write spi= in place of din=, clk= and load=" : "";
+}
+
+const char *pins_check_free(const struct list *words)
+{
+	struct controllers all = gpio_list_controllers();
+	const struct controller *controller = choose_controller(&all, words);
+	int pin;
+
+	for (pin = 0; controller && pin < NUM_PINS; pin++) {
+		int line = line_of(controller, words, pin);
+		const char *holder = line < 0 ? NULL : who_holds(controller, line);
+
+		if (holder)
+			return format("%s=%d: that line of %s is held by %s%s", pin_words[pin], line,
+				      controller->info.label, holder,
+				      suggest_spi(controller, words, holder));
+	}
+
+	return NULL;
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Finds the three GPIOs that the words of a chain name. A string that is returned is a fault. */
+#ifndef ATTACH_PINS_H
+#define ATTACH_PINS_H
+
+#include "../format.h"
+#include "gpio.h"
+
+enum { DIN, CLK, LOAD, NUM_PINS };
+
+/* The word for each pin: "din", "clk" and "load". */
+extern const char * const pin_words[NUM_PINS];
+
+/* These are connection_resolve() and connection_check_free() for a chain on GPIOs. */
+const char *pins_resolve(struct list *words, bool *is_absent);
+const char *pins_check_free(const struct list *words);
+
+#endif
