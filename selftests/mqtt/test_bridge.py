@@ -269,6 +269,14 @@ class Payloads(Running):
         self.client.expect(f"{SIGN}/text", "abc")
         self.assertEqual(self.display.get("scroll_direction"), "left")
 
+    def test_english_after_hebrew_that_another_program_has_cleared(self):
+        self.client.send(f"{SIGN}/text/set", "אבד")
+        self.client.expect(f"{SIGN}/text", "אבד")
+        self.display.clear()
+        self.client.send(f"{SIGN}/text/set", "abd")
+        self.client.expect(f"{SIGN}/text", "abd")
+        self.assertEqual(self.display.get("scroll_direction"), "left")
+
 
 class Flood(Running):
     def resident_kib(self):

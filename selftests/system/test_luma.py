@@ -265,6 +265,31 @@ assert len(levels) == 24
         self.start([*RUN_LUMA, "-d", "front-door", "two.py"], "two.py", ON_SPI, other)
         self.assertEqual(POINTS, chips.glow("wall")[0])
 
+    def test_a_script_with_two_chains_needs_two_displays(self):
+        second = """
+max7219(spi(None, noop(), 0, 0), cascaded=4).persist = True
+with canvas(max7219(spi(device=1, gpio=noop()), cascaded=4)) as draw:
+    draw.point((0, 0), fill="white")
+with canvas(device) as draw:
+    draw.point([(0, 0), (2, 1)], fill="white")
+"""
+        script = self.start([*RUN_LUMA, "-d", "max7219", "-d", "front-door", "two.py"], "two.py", ON_SPI, second)
+        self.assertEqual((POINTS, bytes([1]) + bytes(7)), (chips.glow("matrix")[0], chips.glow("wall")[0]))
+        script.communicate()
+
+        said = subprocess.run([*RUN_LUMA, "two.py"], cwd=self.folder, text=True, capture_output=True).stderr
+        self.assertIn("uses 2 chains, and each needs a display of its own: give run_luma -d once for each", said)
+
+    def test_modules_in_reverse_order_in_two_rows(self):
+        """luma itself cannot do this. Release 1.1.0 did, with these settings of the driver."""
+        for orientation, wiring in (0, "dr0cr0rr1"), (90, "fc16"), (-90, "icstation"), (180, "generic"):
+            Display("front-door").set(wiring=wiring, chain_reversed=False)
+            draw_shapes(max7219("front-door"))
+            expected = chips.glow("wall")
+            chips.rebind("wall")
+            draw_shapes(max7219("front-door", block_orientation=orientation, blocks_arranged_in_reverse_order=True))
+            self.assertEqual(expected, chips.glow("wall"))
+
     def test_an_upright_strip(self):
         arguments = dict(cascaded=4, rotate=1, blocks_arranged_in_reverse_order=True)
         self.assert_same(draw_shapes, "matrix", max7219(**arguments), **arguments)

@@ -13,6 +13,7 @@ import threading
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from unittest import mock
 
 from PIL import Image
 
@@ -104,6 +105,41 @@ class Test(unittest.TestCase):
             fcntl.lockf(device, fcntl.LOCK_EX)
             self.digits.text("2")
         self.assertEqual("2", self.digits.get("message"))
+
+    def test_it_does_not_wait_for_a_stopped_program_again_and_again(self):
+        waits = self.enterContext(mock.patch.object(_locks, "wait_for_byte", wraps=_locks.wait_for_byte))
+        with open("/dev/max7219-digits", "wb") as device:
+            fcntl.fcntl(device, fcntl.F_OFD_SETLK, _locks.FLOCK.pack(fcntl.F_WRLCK, os.SEEK_SET, 1, 0, 0))
+            for number in range(3):
+                self.digits.text(number)
+            self.assertEqual("2", self.digits.get("message"))
+
+            # What max7219ctl has found out spares this program the long wait.
+            subprocess.run(["max7219ctl", "-d", "digits", "notify", "1"], check=True)
+            self.digits.notify("2")
+        self.assertEqual([1.5, 0.05], [call.args[2] for call in waits.call_args_list])
+
+        # The threads that were left behind get their locks now, and must give them up.
+        with open("/dev/max7219-digits", "wb") as device:
+            fcntl.lockf(device, fcntl.LOCK_EX, 0, 1)
+
+    def test_ctrl_z_waits_for_the_end_of_a_write(self):
+        with _locks.content_lock(self.digits.name):
+            self.assertIn(signal.SIGTSTP, signal.pthread_sigmask(signal.SIG_BLOCK, []))
+        self.assertNotIn(signal.SIGTSTP, signal.pthread_sigmask(signal.SIG_BLOCK, []))
+
+    def test_whatever_replaces_hebrew_turns_the_direction_back(self):
+        for direction, replace in [("left", lambda: self.wall.text("Hello")), ("left", self.wall.clear),
+                                   ("left", lambda: self.wall.text("Hello", row=0)),
+                                   ("left", lambda: self.wall.number(1)), ("left", lambda: self.wall.pixels([])),
+                                   ("right", lambda: self.wall.text("Hello", row=1)),
+                                   ("right", lambda: self.wall.set(scroll_direction="right", message="Hello"))]:
+            subprocess.run(["max7219ctl", "-d", "front-door", "text", "שלום"], check=True)
+            replace()
+            self.assertEqual(direction, self.wall.get("scroll_direction"))
+
+        self.wall.text("The user has chosen this direction")
+        self.assertEqual("right", self.wall.get("scroll_direction"))
 
     def test_a_signal_handler_may_write_in_the_middle_of_a_write(self):
         with _locks.content_lock(self.digits.name), _locks.notices_lock(self.digits.name):

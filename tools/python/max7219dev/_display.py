@@ -11,12 +11,12 @@ import select
 import time
 import unicodedata
 from collections.abc import Iterable, Sequence
-from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ._attributes import ALLOWED, READ_ONLY
 from ._errors import DisplayError, explained
+from ._escapes import CONTROLS, is_blank
 from ._folder import all_folders, find_folder, read, write
 from ._fonts import height_of_font
 from ._locks import content_lock
@@ -32,15 +32,6 @@ MAX_LINE = 4096
 PIN = "\x1f"
 # Half of an emoji, as in JSON that was cut short. The other surrogates stand for bytes.
 LONE_SURROGATE = re.compile("[\ud800-\udc7f\udd00-\udfff]")
-
-# The device would obey these, where "message" ignores them: a terminal's escapes and control characters.
-CONTROLS = re.compile(r"""
-      \x1b\[L (?: [xyG] [^;\x00-\x1f]* ;? | [^\x00-\x1f] )   # an escape of the kernel's charlcd
-    | \x1b\[ [ -?]* [@-~]?                                    # a control sequence, as for a color
-    | \x1b [PX\]^_] [^\x00-\x1f]* \x07?                        # a string, such as a window's title
-    | \x1b [ -/]* [0-~]?                                      # any other escape
-    | [\x08\x0b-\x1f]
-""", re.VERBOSE)
 
 # poll() is not woken if another writer ends the scrolling, so look again this often.
 RECHECK_SECONDS = 0.5
@@ -111,12 +102,22 @@ class Display:
             elif isinstance(value, Sequence) and not isinstance(value, str):
                 value = " ".join(map(str, value))
             # sysfs ignores a write of zero bytes, so send an empty value as a newline.
-            self._write(path, encode(str(value) or "\n"))
+            self._write(path, encode(str(value) or "\n"), keeps_direction="scroll_direction" in settings)
 
-    def _write(self, path: Path, data: bytes) -> None:
-        is_content = path.name in ("message", "digits", "frame", self.name)
-        with content_lock(self.name) if is_content else nullcontext():
+    def _write(self, path: Path, data: bytes, keeps_direction: bool = False) -> None:
+        if path.name not in ("message", "digits", "frame", self.name):
+            return write(path, data)
+
+        with content_lock(self.name):
+            was_turned = not keeps_direction and self._is_turned_for_its_text()
             write(path, data)
+            if was_turned and not self._is_turned_for_its_text():
+                write(self._folder / "scroll_direction", b"left")
+
+    def _is_turned_for_its_text(self) -> bool:
+        """max7219ctl makes Hebrew and Arabic scroll to the right, and whatever replaces them must undo that."""
+        direction = self._folder / "scroll_direction"
+        return direction.exists() and read(direction) == b"right\n" and has_right_to_left(self.get("message"))
 
     def clear(self) -> None:
         self.set(message="")
@@ -144,7 +145,7 @@ class Display:
         self._path_of("notice")
 
         words = with_pin(text, pin)
-        if CONTROLS.sub("", as_text(text)).strip():
+        if not is_blank(as_text(text)):
             # max7219ctl may have turned the display's direction for a line underneath.
             if has_right_to_left(self.get("message")) and not has_right_to_left(words):
                 words = "\N{LEFT-TO-RIGHT MARK}" + words

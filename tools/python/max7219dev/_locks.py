@@ -3,8 +3,10 @@
 
 from __future__ import annotations
 
+import _thread
 import fcntl
 import os
+import signal
 import struct
 import threading
 from collections.abc import Iterator
@@ -12,11 +14,17 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, suppre
 
 UNUSED_BYTE, NOTICES_BYTE, FIRST_CONTENT_BYTE = range(3)
 
+LONGEST_WAIT_SECONDS = 1.5
+# This is the wait if another program has given up on the lock already.
+SHORT_WAIT_SECONDS = 0.05
+
 # struct flock: the type, whence, start, length and process, and then padding.
 FLOCK = struct.Struct("hhqqi0q")
 
 # The device, thread and byte of each lock that this program holds or waits for.
 _held: set[tuple[str, int, int]] = set()
+# The marks of the locks that this program has given up on, and has not had since.
+_stuck: set[str] = set()
 
 
 def ask_for_byte(file: int, command: int, kind: int, byte: int) -> int:
@@ -24,9 +32,58 @@ def ask_for_byte(file: int, command: int, kind: int, byte: int) -> int:
     return int(FLOCK.unpack(fcntl.fcntl(file, command, FLOCK.pack(kind, os.SEEK_SET, byte, 1, 0)))[0])
 
 
+def try_byte(file: int, byte: int) -> bool:
+    with suppress(OSError):
+        ask_for_byte(file, fcntl.F_OFD_SETLK, fcntl.F_WRLCK, byte)
+        return True
+    return False
+
+
+def wait_for_byte(file: int, byte: int, seconds: float) -> bool:
+    """The kernel's wait for a lock has no time limit, so a thread does it, which can be left behind.
+
+    If that thread gets the lock too late, closing its copy of the file frees the lock again.
+    """
+    copy, is_waiting = os.dup(file), _thread.allocate_lock()
+
+    def wait() -> None:
+        with suppress(OSError):
+            ask_for_byte(copy, fcntl.F_OFD_SETLKW, fcntl.F_WRLCK, byte)
+        os.close(copy)
+        is_waiting.release()
+
+    is_waiting.acquire()
+    try:
+        # Unlike the module threading, this is safe in a signal handler.
+        _thread.start_new_thread(wait, ())
+    except RuntimeError:
+        os.close(copy)
+        return False
+
+    return is_waiting.acquire(timeout=seconds)
+
+
+def lock_unless_stuck(file: int, byte: int) -> None:
+    """A program that gives up leaves a mark, as max7219ctl does, so that the next one need not wait as long."""
+    kind = "notices" if byte == NOTICES_BYTE else "write"
+    mark = f"/tmp/.max7219-stuck-{os.geteuid()}-{os.fstat(file).st_ino}-{kind}"
+
+    has_lock = try_byte(file, byte)
+    if not has_lock and mark not in _stuck:
+        has_lock = wait_for_byte(file, byte, SHORT_WAIT_SECONDS if os.path.exists(mark) else LONGEST_WAIT_SECONDS)
+
+    with suppress(OSError):
+        if has_lock:
+            _stuck.discard(mark)
+            os.rmdir(mark)
+        else:
+            _stuck.add(mark)
+            os.mkdir(mark, 0o700)
+
+
 @contextmanager
 def locked(device: str, byte: int) -> Iterator[None]:
-    """A program that may not open the file goes on without the lock."""
+    """A program goes on without the lock if it may not open the file, or if the holder seems to be stopped."""
     key = device, threading.get_ident(), byte
 
     with ExitStack() as undo:
@@ -40,14 +97,18 @@ def locked(device: str, byte: int) -> Iterator[None]:
 
 
 def take(device: str, byte: int, undo: ExitStack) -> None:
+    # Ctrl-Z would nearly always stop a program during a write, and so with its lock held.
+    undo.callback(signal.pthread_sigmask, signal.SIG_SETMASK, signal.pthread_sigmask(signal.SIG_BLOCK, []))
+    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTSTP])
+
     file = os.open(f"/dev/{device}", os.O_WRONLY)
     undo.callback(os.close, file)
 
     # If the whole file is locked, this very program may have done that.
     if ask_for_byte(file, fcntl.F_OFD_GETLK, fcntl.F_WRLCK, UNUSED_BYTE) == fcntl.F_UNLCK:
-        ask_for_byte(file, fcntl.F_OFD_SETLKW, fcntl.F_WRLCK, byte)
         # Closing is not enough, if another thread has forked meanwhile.
         undo.callback(ask_for_byte, file, fcntl.F_OFD_SETLK, fcntl.F_UNLCK, byte)
+        lock_unless_stuck(file, byte)
 
     if byte >= FIRST_CONTENT_BYTE:
         os.utime(file)

@@ -39,6 +39,8 @@ class max7219(lumas_own):  # type: ignore[misc]
     Otherwise the picture is upright by what the driver knows of the modules, and by default fills the display.
     """
 
+    blocks_arranged_in_reverse_order: bool
+
     def __init__(self, serial_interface: object = None, width: int | None = None, height: int | None = None,
                  cascaded: int | None = None, rotate: int = 0, block_orientation: int | None = None,
                  blocks_arranged_in_reverse_order: bool = False, contrast: int = 0x70, *,
@@ -101,6 +103,21 @@ class max7219(lumas_own):  # type: ignore[misc]
                 warnings.warn(problem, stacklevel=3)
         elif not (0 < width <= whole[0] and 0 < height <= whole[1]):
             raise DeviceDisplayModeError(problem)
+
+    def preprocess(self, image: Image) -> Image:
+        """luma reverses the order of the modules only if they are in one row. This does it in each row."""
+        is_reversed, self.blocks_arranged_in_reverse_order = self.blocks_arranged_in_reverse_order, False
+        try:
+            image = super().preprocess(image)
+        finally:
+            self.blocks_arranged_in_reverse_order = is_reversed
+        if not is_reversed:
+            return image
+
+        mirrored = image.copy()
+        for x in range(0, image.width, 8):
+            mirrored.paste(image.crop((x, 0, x + 8, image.height)), (image.width - 8 - x, 0))
+        return mirrored
 
     def display(self, image: Image) -> None:
         if (image.mode, image.size) != (self.mode, self.size):

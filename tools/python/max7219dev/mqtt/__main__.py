@@ -26,7 +26,8 @@ For example: sudo max7219-mqtt setup broker=homeassistant.local user=sign"""
 
 def run(arguments: list[str]) -> int:
     if not importlib.util.find_spec("paho"):
-        raise SettingsError("paho-mqtt is missing: sudo apt install python3-paho-mqtt, or pip install paho-mqtt")
+        raise SettingsError("paho-mqtt is missing: install the package python3-paho-mqtt (on Arch, python-paho-mqtt), "
+                            "or pip install paho-mqtt")
 
     # These need paho, which the help does not.
     from ._bridge import Bridge

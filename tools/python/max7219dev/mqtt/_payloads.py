@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import re
 
-from .._display import CONTROLS
+from .._escapes import CONTROLS
 
 # A notice takes 1,024 bytes, and the Python module may put a mark before it.
 MAX_TEXT_BYTES = 1000

@@ -74,8 +74,7 @@ class Sign:
 
     def set_text(self, payload: bytes) -> None:
         text = self._text_of(payload)
-        # After text that is read from the right, it takes max7219ctl to turn the direction of scrolling back.
-        if has_right_to_left(text + self.display.get("message")):
+        if has_right_to_left(text):
             self._show_with_max7219ctl("text", text)
             self._reordered = self.display.get("message"), text
         else:
