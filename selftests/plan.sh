@@ -22,7 +22,7 @@ suites_for() {
 
 # The packages that the usual plan needs. They are installed together at the start, so that sudo
 # asks for a password only once.
-USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl sigrok-cli debootstrap)
+USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl python3 sigrok-cli debootstrap)
 
 # The longest jobs come first, so that the short ones can run beside them on the other CPUs.
 plan_usual() {
@@ -31,7 +31,7 @@ plan_usual() {
 	echo "6.12 spi $(suites_for 6.12 spi)"
 	echo "6.12 gpio stress"
 	echo "6.12 gpio controller"
-	printf 'checks/%s\n' sigrok shutdown text-files apt-sources boot-files
+	printf 'checks/%s\n' sigrok shutdown text-files escapes apt-sources boot-files
 }
 
 plan_more() {
@@ -40,7 +40,7 @@ plan_more() {
 	echo "debug gpio unwind"
 	echo "debug gpio debug $OTHERS"
 	echo "debug gpio $ANY_BUS"
-	printf 'checks/%s\n' sharing mqtt python-module reboot
+	printf 'checks/%s\n' sharing mqtt python-module reboot interrupted
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "6.1 gpio $CTL examples"
 	echo "debug spi $(suites_for debug spi)"
@@ -48,7 +48,8 @@ plan_more() {
 	echo "6.12 gpio examples bash"
 	echo "6.1 gpio controller"
 	echo "debug gpio controller"
-	printf 'checks/%s\n' fuzz pc pi-zero real-fonts raspberry-pi readme pictures cross-build hang bench
+	printf 'checks/%s\n' fuzz pc pi-zero pi-3-pins pi-5 real-fonts raspberry-pi readme pictures
+	printf 'checks/%s\n' cross-build next-debian hang bench
 }
 
 # These build three more kernels, or repeat other jobs under harder conditions.

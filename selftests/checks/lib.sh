@@ -70,24 +70,54 @@ system_root() {
 	"$top/selftests/system/extract-blocks" "$top/Documentation/recipes.md" "$root/recipes"
 }
 
+# as_root COMMAND...
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo "$@"
+	fi
+}
+
+# in_overlay_of_root SCRIPT ARGUMENT...: runs a script of this folder that includes overlay-root.sh.
+in_overlay_of_root() (
+	# The host's files must not change under the overlay, so hold off package installs.
+	lock packages
+	as_root unshare --mount "$top/selftests/checks/$1" "$scratch" "$kernel" \
+		"$(basename "$kernel"/lib/modules/*)" "${@:2}"
+)
+
 # set_main: saves standard input as the script that the guest will run.
 set_main() {
 	{ printf '#!/bin/sh -e\n' && cat; } >"$root/main"
 	chmod +x "$root/main"
 }
 
-# trace_a_pi DIN CLK LOAD CHIPS QEMU_ARGUMENT...: boots $root on $scratch/tree, until the guest logs
-# "finished". Prints the digit registers that its writes to those GPIOs would have set.
-trace_a_pi() {
+# set_pi_main: as set_main, for boot_a_pi. The script prints with "report TEXT", on one line each.
+set_pi_main() {
+	{
+		cat <<'END'
+report() {
+	echo "<0>$(echo "$*" | tr '\n' ' ')" >/dev/kmsg
+}
+trap 'report "$(cat /tmp/errors)"; report finished; sleep 999' EXIT
+exec 2>/tmp/errors
+echo on >/proc/sys/kernel/printk_devkmsg
+END
+		cat
+	} | set_main
+}
+
+# boot_a_pi QEMU_ARGUMENT...: boots $root on $scratch/tree, until the guest logs "finished". The
+# console goes to $scratch/console.
+boot_a_pi() {
 	local registers=0x20201000
 
 	[[ $* != *raspi3* ]] || registers=0x3f201000
-	rm -f "$scratch/serial" "$scratch/trace"
-	mkfifo "$scratch/serial" "$scratch/trace"
-	grep bcm2835_gpio "$scratch/trace" >"$scratch/gpio" &
+	rm -f "$scratch/serial"
+	mkfifo "$scratch/serial"
 	boot $GUEST_SECONDS "$root" "$kernel" "$scratch/tree" "earlycon=pl011,$registers keep_bootcon" \
-		"${@:5}" -pidfile "$scratch/pid" -trace memory_region_ops_write -D "$scratch/trace" \
-		</dev/null >"$scratch/serial" 2>/dev/null &
+		"$@" -pidfile "$scratch/pid" </dev/null >"$scratch/serial" 2>/dev/null &
 
 	# QEMU's Pi cannot power off, so watch its console and end QEMU.
 	exec 3<"$scratch/serial"
@@ -95,6 +125,15 @@ trace_a_pi() {
 	expect_line '\] finished' "$scratch/console"
 	kill "$(<"$scratch/pid")"
 	wait
+}
+
+# trace_a_pi DIN CLK LOAD CHIPS QEMU_ARGUMENT...: boots as boot_a_pi does, and prints the digit
+# registers that the guest's writes to those GPIOs would have set.
+trace_a_pi() {
+	rm -f "$scratch/trace"
+	mkfifo "$scratch/trace"
+	grep bcm2835_gpio "$scratch/trace" >"$scratch/gpio" &
+	boot_a_pi "${@:5}" -trace memory_region_ops_write -D "$scratch/trace"
 	python3 "$top/selftests/checks/pi_trace.py" "${@:1:4}" <"$scratch/gpio"
 }
 

@@ -104,6 +104,7 @@ int sim_add_gpio(struct device *dev, struct sim *sim)
 {
 	bool several = device_property_present(dev, "sets-several");
 	struct gpio_chip *chip;
+	u32 count;
 	int ret;
 
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
@@ -117,6 +118,8 @@ int sim_add_gpio(struct device *dev, struct sim *sim)
 	chip->ngpio = 2 * MODEL_PINS;
 	if (!device_property_read_u32_array(dev, "more-lines", sim->more_lines, MODEL_PINS))
 		chip->ngpio = sim->more_lines[MODEL_PINS - 1] + 1;
+	if (!device_property_read_u32(dev, "ngpios", &count))
+		chip->ngpio = count;
 	chip->can_sleep = device_property_present(dev, "sleeps");
 	chip->request = sim_gpio_request;
 	chip->get_direction = sim_gpio_get_direction;
