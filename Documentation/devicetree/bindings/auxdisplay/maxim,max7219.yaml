@@ -151,6 +151,7 @@ examples:
         din-gpios = <&gpio 13 GPIO_ACTIVE_HIGH>;
         clk-gpios = <&gpio 19 GPIO_ACTIVE_HIGH>;
         load-gpios = <&gpio 26 GPIO_ACTIVE_HIGH>;
+        clock-frequency = <1000000>;
     };
 
   - |
@@ -180,6 +181,7 @@ examples:
         din-gpios = <&gpio 13 GPIO_ACTIVE_HIGH>;
         clk-gpios = <&gpio 19 GPIO_ACTIVE_HIGH>;
         load-gpios = <&gpio 26 GPIO_ACTIVE_HIGH>;
+        clock-frequency = <1000000>;
         #daisy-chained-devices = <5>;
         #address-cells = <1>;
         #size-cells = <1>;
