@@ -40,8 +40,8 @@ static bool trusts_a_key_of_dkms(void)
 
 static const char *say_untrusted(void)
 {
-	return format("This kernel loads only modules with a signature that it trusts, as it does "
-		      "with Secure Boot.\nRun: sudo mokutil --import %s\n"
+	return format("This kernel loads only modules with a signature that it trusts (Secure Boot).\n"
+		      "Run: sudo mokutil --import %s\n"
 		      "Then reboot, and choose \"Enroll MOK\". Or switch Secure Boot off.",
 		      signing_key());
 }
@@ -55,14 +55,16 @@ const char *module_obstacle(void)
 
 	if (!is_installed_for(kernel.release))
 		return format("No module max7219 is installed for this kernel, Linux %s.\n"
-			      "If the kernel has been upgraded, reboot. Otherwise install its "
-			      "headers, and then the driver again.", kernel.release);
+			      "If the kernel has been upgraded, reboot. Otherwise install its headers,\n"
+			      "and then install the driver again.", kernel.release);
 
 	return takes_only_signed_modules() && !trusts_a_key_of_dkms() ? say_untrusted() : NULL;
 }
 
 const char *module_load(void)
 {
+	const char *problem;
+
 	/* If another program is loading it just now, modprobe waits for that. */
 	if (access(DRIVER "new_device", F_OK))
 		run_system_program((char *[]) { "modprobe", "max7219", NULL });
@@ -73,7 +75,9 @@ const char *module_load(void)
 	if (!access(DRIVER, F_OK))
 		return "an older driver is still loaded: reboot, or run sudo rmmod max7219";
 
-	return format("cannot load the module max7219. %s",
-		      module_obstacle() ?: takes_only_signed_modules() ? say_untrusted() :
-		      "\"sudo dmesg\" tells why.");
+	problem = module_obstacle();
+	if (!problem)
+		problem = takes_only_signed_modules() ? say_untrusted() : "See sudo dmesg.";
+
+	return format("cannot load the module max7219.\n%s", problem);
 }

@@ -30,8 +30,8 @@ static const char *say_choices(const struct controllers *all)
 	if (lines.count)
 		return format("There are:\n%s", list_join(&lines, "\n"));
 	if (all->count)
-		return "This kernel has no driver for the GPIOs on the header. Use a newer one, "
-		       "or that of Raspberry Pi OS.";
+		return "This kernel has no driver for the GPIOs on the header.\n"
+		       "Use a newer kernel, or that of Raspberry Pi OS.";
 
 	return "This system has no GPIO controller. A display can also be virtual.";
 }
@@ -245,11 +245,14 @@ static const char *suggest_spi(const struct controller *controller, const struct
 	const char *device = load < 0 ? NULL : spi_selected_by(controller->lines[load].consumer);
 
 	if (device)
-		return format(".\nThe display is on the pins of SPI. Keep the wires, and write "
-			      "spi=%s in place of din=, clk= and load=", device);
+		return format(".\nThe display is on the pins of SPI.\n"
+			      "Keep the wires, and write spi=%s in place of din=, clk= and load=",
+			      device);
+	if (strstr(holder, "spi"))
+		return ".\nUse other pins, or use SPI: move LOAD to a chip select,\n"
+		       "and write spi= in place of din=, clk= and load=";
 
-	return strstr(holder, "spi") ? ".\nUse other pins, or SPI: move LOAD to a chip select, "
-				       "and write spi= in place of din=, clk= and load=" : "";
+	return "";
 }
 
 const char *pins_check_free(const struct list *words)
@@ -263,8 +266,8 @@ const char *pins_check_free(const struct list *words)
 		const char *holder = line < 0 ? NULL : who_holds(controller, line);
 
 		if (holder)
-			return format("%s=%d: that line of %s is held by %s%s", pin_words[pin], line,
-				      controller->info.label, holder,
+			return format("%s=%d: that line of %s is held by %s%s", pin_words[pin],
+				      line, controller->info.label, holder,
 				      suggest_spi(controller, words, holder));
 	}
 

@@ -112,9 +112,9 @@ const char *spi_check_device(const char *name, bool *is_absent)
 		return format("no SPI device \"%s\". %s", name, say_choices());
 
 	if (is_flash(name))
-		return format("%s is flash memory that this board may boot from, and a display's "
-			      "data could damage it. Use another SPI device. %s", name,
-			      say_choices());
+		return format("%s is flash memory that this board may boot from.\n"
+			      "A display's data could damage it, so use another SPI device. %s",
+			      name, say_choices());
 
 	return NULL;
 }

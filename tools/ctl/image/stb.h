@@ -4,7 +4,7 @@
 #define IMAGE_STB_H
 
 #ifdef HAVE_STB
-#if __has_include(<stb_image.h>)
+#if __has_include("stb_image.h")
 #include <stb_image.h>
 #else
 #include <stb/stb_image.h>

@@ -14,7 +14,7 @@
 
 /* This is room for the largest image, even if it is not compressed. */
 #define MAX_FILE_SIZE	(4 * MAX_PIXELS + (1 << 20))
-#define READ_SIZE	(1 << 20)
+#define READ_SIZE	(1024 * 1024)
 
 struct file {
 	uint8_t *bytes;

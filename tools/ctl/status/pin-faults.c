@@ -13,6 +13,8 @@
 #include "../files.h"
 #include "pin-faults.h"
 
+#define CURE "Move that wire to a free GPIO, or switch that device off. Then reboot."
+
 static const char *chain_of(const char *display)
 {
 	return link_name(format(CLASS "%s/device", display));
@@ -32,17 +34,14 @@ static char *say_fault(const char *display, int pin, struct held_pin held)
 		return NULL;
 
 	if (pinmux.owner && pinmux.function == PIN_GPIO_OUTPUT)
-		return format("%s, was taken from the device %s, which cannot work now.\n"
-			      "Move that wire to a free GPIO, or switch that device off. "
-			      "Then reboot.", gpio, pinmux.owner);
+		return format("%s, was taken from the device %s.\n"
+			      "That device cannot work now.\n" CURE, gpio, pinmux.owner);
 	if (pinmux.owner)
-		return format("The device %s has taken %s.\nWrites succeed, but nothing shows. "
-			      "Move that wire to a free GPIO, or switch that\ndevice off. "
-			      "Then reboot.", pinmux.owner, gpio);
+		return format("The device %s has taken %s.\n"
+			      "Writes succeed, but nothing shows.\n" CURE, pinmux.owner, gpio);
 	if (pinmux.function == PIN_GPIO_INPUT)
-		return format("%s, is no longer an output, so nothing shows.\nAnother driver or a "
-			      "program has used it. Switch that off, or move the wire. Then reboot.",
-			      gpio);
+		return format("%s, is no longer an output.\n"
+			      "Another device has used it, so nothing shows.\n" CURE, gpio);
 
 	return NULL;
 }
