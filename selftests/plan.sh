@@ -8,7 +8,7 @@ ANY_BUS='probe wire device sysfs light matrix scroll live notice sign font home_
 # These need the LED class or suspend.
 FULL_KERNEL='led single_led zone suspend'
 OTHERS="sim gpio spi attach attach_spi pace $FULL_KERNEL property font_file"
-CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_font ctl_attach ctl_saved setup'
+CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_font ctl_attach ctl_saved setup first_light ctl_status'
 
 # suites_for KERNEL BUS: with the checkers, "stress" and "unwind" take so long that each needs a guest.
 suites_for() {
@@ -45,7 +45,7 @@ plan_more() {
 	echo "6.1 gpio $CTL examples"
 	echo "debug spi $(suites_for debug spi)"
 	echo "6.12 gpio ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_font ctl_attach ctl_saved"
-	echo "6.12 gpio examples bash"
+	echo "6.12 gpio first_light ctl_status examples bash"
 	echo "6.1 gpio controller"
 	echo "debug gpio controller"
 	printf 'checks/%s\n' fuzz pc pi-zero pi-3-pins pi-5 real-fonts raspberry-pi readme pictures

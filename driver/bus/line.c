@@ -42,7 +42,7 @@ static int inspect_if_there(struct gpio_chip *chip, MAX7219_MATCH_CONST void *da
 	struct max7219_gpio_line *line = search->found;
 	int number = number_in(chip, search);
 
-	if (number < 0 || number >= chip->ngpio)
+	if (number < 0 || number >= chip->ngpio || !gpiochip_line_is_valid(chip, number))
 		return false;
 
 	line->controller = chip;

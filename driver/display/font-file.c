@@ -98,7 +98,7 @@ static int read_and_parse(struct max7219_font_file *font, struct device *dev, co
 	return ret;
 }
 
-static bool is_missing_from_usual_folder(const char *path)
+static bool is_in_usual_folder(const char *path)
 {
 	char *whole = kasprintf(GFP_KERNEL, USUAL_FOLDER "%s", path);
 	struct path found;
@@ -108,7 +108,7 @@ static bool is_missing_from_usual_folder(const char *path)
 		path_put(&found);
 	kfree(whole);
 
-	return ret == -ENOENT;
+	return !ret;
 }
 
 static int load_in_turn(struct max7219_font_file *font, struct device *dev, const char *path)
@@ -125,7 +125,7 @@ static int load_in_turn(struct max7219_font_file *font, struct device *dev, cons
 		misses.count = 0;
 	}
 
-	if (misses.count < MAX_MISSES || !is_missing_from_usual_folder(path))
+	if (misses.count < MAX_MISSES || is_in_usual_folder(path))
 		ret = read_and_parse(font, dev, path);
 	misses.count += ret == -ENOENT;
 

@@ -271,22 +271,25 @@ LONG_TEST(many_writers_take_the_memory_of_one, 300)
 		EXPECT_EQ(0, reap(writers[i]));
 }
 
+static unsigned int count_misses(void)
+{
+	int status;
+
+	return atoi(shell("dmesg | grep -c 'Direct firmware load'", &status));
+}
+
 TEST(missing_names_do_not_flood_the_log)
 {
 	unsigned long long start_ns = monotonic_ns(), periods;
-	unsigned int i, misses = 0;
-	const char *log;
+	unsigned int i, before = count_misses();
 
 	board_start("matrix");
-	driver_log();
 	for (i = 0; i < 100; i++)
 		EXPECT_EQ(-ENOENT, try_set("font", text("missing%u", i)));
 
 	/* Four are allowed in each ten seconds. */
 	periods = (monotonic_ns() - start_ns) / 10000000000 + 2;
-	for (log = driver_log(); (log = strstr(log, "Direct firmware load")); log++)
-		misses++;
-	EXPECT_LE(misses, 4 * periods);
+	EXPECT_LE(count_misses() - before, 4 * periods);
 
 	install_font("missing99", small_font());
 	EXPECT_EQ(0, try_set("font", "missing99"));

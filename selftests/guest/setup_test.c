@@ -5,7 +5,7 @@
 
 #include "attaching.h"
 #include "commands.h"
-#include "mounting.h"
+#include "onlooker.h"
 
 /* Returns the answer, which is a letter or a single digit. */
 typedef char user_t(const char *question, const void *mounted);
@@ -39,38 +39,6 @@ static const char *run_setup(user_t *user, const void *mounted, int status)
 	close(answers[0]);
 	close(answers[1]);
 	return said;
-}
-
-static char look_at_matrices(const char *question, const void *mounted)
-{
-	unsigned int left = UINT_MAX, top = UINT_MAX, right = 0, x, y;
-	const struct mounting *mounting = mounted;
-	uint8_t glow[MAX_CHIPS][8];
-
-	if (strstr(question, "[y]es"))
-		return *get("message") == '1' && !strcmp(seen(mounting), frame_hex()) ? 'y' : 'n';
-
-	read_glow(glow);
-	for (y = 0; y < 8 * mounting->rows; y++) {
-		for (x = 0; x < 8 * mounting->columns; x++) {
-			if (glows(glow, mounting, x, y)) {
-				left = x < left ? x : left;
-				top = y < top ? y : top;
-				right = x;
-			}
-		}
-	}
-
-	if (strstr(question, "which edge") && left == right)
-		return left % 8 ? 'r' : 'l';
-	if (strstr(question, "which edge"))
-		return top % 8 ? 'b' : 't';
-	if (strstr(question, "Which module"))
-		return '1' + top / 8 * mounting->columns + left / 8;
-	if (strstr(question, "which row"))
-		return !top ? 't' : top / 8 == mounting->rows - 1 ? 'b' : 'n';
-
-	return !left ? 'l' : left / 8 == mounting->columns - 1 ? 'r' : 'n';
 }
 
 static void check_setup(struct __test_metadata *_metadata, const struct mounting *mounting)

@@ -136,6 +136,7 @@ static int run_command(struct sim *sim, const char *command)
 {
 	unsigned int length, part, chip, reg, value, pin;
 	struct model *model = &sim->model;
+	struct sim_wires wires;
 
 	if (sysfs_streq(command, "clear")) {
 		clear_records(sim);
@@ -148,6 +149,10 @@ static int run_command(struct sim *sim, const char *command)
 		model_init(model, length, part == 7221);
 		clear_records(sim);
 		sim->fail_nth = 0;
+		sim->wires = SIM_GOOD_WIRES;
+	} else if (sscanf(command, "wire %u %u %u %u %u", &wires.leads_to[0], &wires.leads_to[1],
+			  &wires.leads_to[2], &wires.inverts, &wires.rise_ns) == 5) {
+		sim->wires = wires;
 	} else if (sscanf(command, "upset %u %x %x", &chip, &reg, &value) == 3) {
 		if (chip >= model->length || reg >= ARRAY_SIZE(model->registers[chip]))
 			return -EINVAL;

@@ -60,6 +60,7 @@ static int sim_probe(struct platform_device *pdev)
 	spin_lock_init(&sim->lock);
 	init_waitqueue_head(&sim->load_edge);
 	model_init(&sim->model, chips, false);
+	sim->wires = SIM_GOOD_WIRES;
 	platform_set_drvdata(pdev, sim);
 
 	ret = sim_add_debugfs(dev, sim);

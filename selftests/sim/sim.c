@@ -22,14 +22,31 @@ static void record_latch(struct sim *sim, u64 now_ns)
 			model_glow(&sim->model, i / MODEL_LINES, i % MODEL_LINES);
 }
 
+/* Changes @pin and @level to what arrives at the chips. Returns false if nothing does. */
+static bool pass_through_wires(struct sim *sim, enum model_pin *pin, bool *level, u64 now_ns)
+{
+	*pin = sim->wires.leads_to[*pin];
+	*level ^= !!sim->wires.inverts;
+	if (*pin != MODEL_CLK)
+		return *pin < MODEL_PINS;
+
+	if (!*level)
+		sim->clk_fell_ns = now_ns;
+
+	return !*level || now_ns - sim->clk_fell_ns >= sim->wires.rise_ns;
+}
+
 void sim_drive(struct sim *sim, enum model_pin pin, bool level)
 {
 	const bool *levels = sim->model.level;
 	u64 now_ns = ktime_get_ns();
-	bool changed;
+	bool changed = false;
 
 	spin_lock(&sim->lock);
-	changed = model_drive(&sim->model, pin, level, now_ns);
+	if (pass_through_wires(sim, &pin, &level, now_ns))
+		changed = model_drive(&sim->model, pin, level, now_ns);
+	else
+		sim->model.counts.pin_writes++;
 	if (changed && sim->trace_len < sizeof(sim->trace))
 		sim->trace[sim->trace_len++] =
 			levels[MODEL_DIN] | levels[MODEL_CLK] << 1 | levels[MODEL_LOAD] << 2;

@@ -10,9 +10,25 @@
 #include "model.h"
 
 /**
+ * struct sim_wires - what lies between the controller and the chips
+ * @leads_to: for each of the controller's pins, the chips' pin, or MODEL_PINS if its wire is cut
+ * @inverts: there is a level shifter that inverts
+ * @rise_ns: CLK does not rise at the chips unless it has been low for this long
+ */
+struct sim_wires {
+	u32 leads_to[MODEL_PINS];
+	u32 inverts;
+	u32 rise_ns;
+};
+
+#define SIM_GOOD_WIRES ((struct sim_wires) { { MODEL_DIN, MODEL_CLK, MODEL_LOAD } })
+
+/**
  * struct sim - one chain and what is recorded of it
  * @lock: guards the model and the records
  * @model: the chips
+ * @wires: the wires to them
+ * @clk_fell_ns: when CLK was last driven low
  * @more_lines: further GPIOs that lead to DIN, CLK and LOAD, in rising order, or zeros
  * @load_edge: woken at each edge of LOAD
  * @history: for each latch, its time and what was then lit; recording stops when it is full
@@ -31,6 +47,8 @@
 struct sim {
 	spinlock_t lock;	/* taken in process context only */
 	struct model model;
+	struct sim_wires wires;
+	u64 clk_fell_ns;
 	u32 more_lines[MODEL_PINS];
 	wait_queue_head_t load_edge;
 	u8 *history;

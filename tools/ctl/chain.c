@@ -2,6 +2,7 @@
 /* Follows the links in sysfs from a display to the LEDs beside it. */
 
 #include <err.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>

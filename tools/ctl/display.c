@@ -18,21 +18,6 @@
 #define CLASS	"/sys/class/misc/"
 #define BASE	"max7219"
 
-#define TRY_ATTACH "\nTo make a display without an overlay, see max7219ctl help attach"
-
-void display_list(glob_t *folders)
-{
-	if (!glob(CLASS BASE "*", 0, NULL, folders))
-		return;
-
-	if (access("/sys/module/" BASE, F_OK))
-		errx(1, "no display or driver: is the overlay loaded, and the module installed?"
-		     TRY_ATTACH);
-
-	errx(1, "no display: is the overlay loaded? If so, \"dmesg | grep " BASE "\" tells why."
-	     TRY_ATTACH);
-}
-
 bool display_has_name(const char *device, const char *name)
 {
 	name = base_name(name);
@@ -68,12 +53,12 @@ const char *display_find(const char *name)
 static const char *find_device(const char *name)
 {
 	const char *device = display_find(name);
-	glob_t folders;
 
 	if (device)
 		return device;
 
-	display_list(&folders);
+	if (!list_paths(CLASS BASE "*").count)
+		errx(1, NO_DISPLAY " \"max7219ctl status\" tells.");
 	if (name)
 		errx(1, "no display \"%s\": \"max7219ctl status\" lists them", name);
 
@@ -188,8 +173,8 @@ static int write_file(const char *path, const void *bytes, size_t len)
 	return error;
 }
 
-static int try_write(const struct display *display, const char *attribute, const void *bytes,
-		     size_t len)
+int display_try_write(const struct display *display, const char *attribute, const void *bytes,
+		      size_t len)
 {
 	int lock, error;
 
@@ -207,7 +192,7 @@ static int try_write(const struct display *display, const char *attribute, const
 void display_write(const struct display *display, const char *attribute, const void *bytes,
 		   size_t len)
 {
-	int error = try_write(display, attribute, bytes, len);
+	int error = display_try_write(display, attribute, bytes, len);
 
 	if (error)
 		display_fail(display_path(display, attribute), error);
@@ -219,7 +204,7 @@ int display_try_set(const struct display *display, const char *attribute, const 
 	if (!*value)
 		value = "\n";
 
-	return try_write(display, attribute, value, strlen(value));
+	return display_try_write(display, attribute, value, strlen(value));
 }
 
 void display_set(const struct display *display, const char *attribute, const char *value)

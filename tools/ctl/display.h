@@ -3,7 +3,6 @@
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include <glob.h>
 #include <poll.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -18,6 +17,9 @@
 /* What the attribute segment_bits holds for a board that follows the datasheet. */
 #define USUAL_SEGMENT_BITS "6 5 4 3 2 1 0 7"
 
+#define NO_DISPLAY "no display. To make one, run: sudo max7219ctl setup\n" \
+		   "If it has a line in config.txt: is the overlay loaded?"
+
 struct display {
 	const char *name;
 	struct geometry size;
@@ -28,8 +30,6 @@ struct display {
 	unsigned int digits_per_chip;
 };
 
-/* Lists the sysfs folders of all displays. Exits if there is none. */
-void display_list(glob_t *folders);
 /* Whether @name, which is a label, a number, or a device's name or path, stands for @device. */
 bool display_has_name(const char *device, const char *name);
 /* Returns the name of the device that @name would stand for, if it were there. */
@@ -57,7 +57,9 @@ size_t display_read(const struct display *display, const char *attribute, void *
 void display_write(const struct display *display, const char *attribute, const void *bytes,
 		   size_t len);
 void display_set(const struct display *display, const char *attribute, const char *value);
-/* Returns 0 or an errno, and does not exit. */
+/* These return 0 or an errno, and do not exit. */
+int display_try_write(const struct display *display, const char *attribute, const void *bytes,
+		      size_t len);
 int display_try_set(const struct display *display, const char *attribute, const char *value);
 /* Writes to the display's file in /dev, which obeys escapes. */
 void display_print(const struct display *display, const char *text);

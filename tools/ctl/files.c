@@ -10,6 +10,9 @@
 
 #include "files.h"
 
+/* No property that the tool reads has more numbers than this. */
+#define MAX_CELLS 8
+
 char *base_name(const char *path)
 {
 	char *slash = strrchr(path, '/');
@@ -20,6 +23,19 @@ char *base_name(const char *path)
 const char *link_name(const char *path)
 {
 	return base_name(realpath(path, NULL) ?: "");
+}
+
+size_t read_file(const char *path, void *bytes, size_t size)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	ssize_t len;
+
+	if (fd < 0)
+		return 0;
+
+	len = read(fd, bytes, size);
+	close(fd);
+	return len < 0 ? 0 : len;
 }
 
 /* Returns the first piece of a file that has @text in it. Each piece ends in the byte @end. */
@@ -56,17 +72,11 @@ bool property_has(const char *path, const char *start)
 
 bool property_cell(const char *path, unsigned int index, unsigned int *value)
 {
-	int fd = open(path, O_RDONLY | O_CLOEXEC);
-	uint32_t cell;
-	bool is_read;
+	uint32_t cells[MAX_CELLS];
 
-	if (fd < 0)
+	if (index >= read_file(path, cells, sizeof(cells)) / sizeof(*cells))
 		return false;
 
-	is_read = pread(fd, &cell, sizeof(cell), index * sizeof(cell)) == sizeof(cell);
-	close(fd);
-	if (is_read)
-		*value = ntohl(cell);
-
-	return is_read;
+	*value = ntohl(cells[index]);
+	return true;
 }

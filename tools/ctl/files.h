@@ -4,12 +4,15 @@
 #define FILES_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 /* Returns what follows the last slash. Of the C libraries, only glibc has such a basename(). */
 char *base_name(const char *path);
 /* Returns the last part of the path that the link @path leads to, or "". */
 const char *link_name(const char *path);
 
+/* Returns how many @bytes it has read. */
+size_t read_file(const char *path, void *bytes, size_t size);
 /* Returns the first line that has @text in it, without its end, or NULL. "" is in every line. */
 char *find_line(const char *path, const char *text);
 

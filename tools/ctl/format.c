@@ -56,6 +56,14 @@ void list_add(struct list *list, char *item)
 	list_insert(list, list->count, item);
 }
 
+void list_add_all(struct list *list, const struct list *more)
+{
+	size_t i;
+
+	for (i = 0; i < more->count; i++)
+		list_add(list, more->items[i]);
+}
+
 void list_remove(struct list *list, size_t index)
 {
 	list->count--;

@@ -19,6 +19,7 @@ char *before_equals(const char *word);
 
 void list_insert(struct list *list, size_t index, char *item);
 void list_add(struct list *list, char *item);
+void list_add_all(struct list *list, const struct list *more);
 void list_remove(struct list *list, size_t index);
 char *list_join(const struct list *list, const char *separator);
 /* Returns the paths that match @pattern, with numbers in their order of size. */

@@ -14,6 +14,7 @@
 #include "../saved/chains.h"
 #include "../saved/restore.h"
 #include "../saved/settings.h"
+#include "attach.h"
 #include "connection.h"
 #include "driver.h"
 #include "words.h"
@@ -124,32 +125,35 @@ static struct list read_words(const char *name, char **arguments)
 	return words;
 }
 
+void attach_chain(const struct list *words, bool saves)
+{
+	/* People try a chain first, and then repeat the command with --save. */
+	struct list displays = saves ? driver_displays_of(words_for_driver(words)) :
+				       (struct list) { };
+	size_t i;
+
+	if (!displays.count) {
+		displays = attach(words);
+		wait_for_udev();
+		for (i = 0; i < displays.count; i++)
+			finish_display(displays.items[i], words);
+	}
+
+	if (saves)
+		save(words, &displays);
+}
+
 static void run_attach(const char *name, char **arguments)
 {
-	struct list words = read_words(name, arguments), displays = { };
-	bool is_absent, is_new;
-	size_t i;
+	struct list words = read_words(name, arguments);
+	bool is_absent;
 
 	need_root("attach");
 	exit_on(connection_resolve(&words, &is_absent));
-
-	/* People try a chain first, and then repeat the command with --save. */
-	if (config.save) {
-		saved_begin_change();
-		displays = driver_displays_of(words_for_driver(&words));
-	}
-
-	is_new = !displays.count;
-	if (is_new) {
-		displays = attach(&words);
-		wait_for_udev();
-	}
-
-	for (i = 0; i < displays.count && is_new; i++)
-		finish_display(displays.items[i], &words);
-
 	if (config.save)
-		save(&words, &displays);
+		saved_begin_change();
+
+	attach_chain(&words, config.save);
 }
 
 static void print_words(void)

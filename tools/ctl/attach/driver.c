@@ -9,11 +9,9 @@
 
 #include "../files.h"
 #include "driver.h"
+#include "kernel-log.h"
 #include "module.h"
 #include "program.h"
-
-/* The longest record of the kernel's log fits into this. */
-#define BUFFER_SIZE 8192
 
 struct list driver_list_displays(void)
 {
@@ -55,26 +53,6 @@ struct list driver_displays_of(const char *line)
 	return displays;
 }
 
-/* Returns the driver's last complaint in @log, without the words that come before its cause. */
-static const char *last_complaint(int log)
-{
-	const char *complaint = NULL;
-	char record[BUFFER_SIZE];
-	ssize_t len;
-
-	while ((len = read(log, record, sizeof(record) - 1)) > 0) {
-		const char *start;
-
-		record[len] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		start = strstr(record, ": new_device: ") ?: strstr(record, ": error -");
-		if (start && strstr(record, ";max7219") && strchr(start + 1, ':'))
-			complaint = format("%s", strchr(start + 1, ':') + strlen(": "));
-	}
-
-	return complaint;
-}
-
 /* Returns 0 or an errno. */
 static int write_line(const char *path, const char *line)
 {
@@ -91,19 +69,19 @@ static int write_line(const char *path, const char *line)
 const char *driver_attach(const char *line)
 {
 	const char *problem = module_load();
+	struct list messages;
 	int log, error;
 
 	if (problem)
 		return problem;
 
-	log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	lseek(log, 0, SEEK_END);
+	log = kernel_log_open(SEEK_END);
 	error = write_line(DRIVER "new_device", line);
-	if (error)
-		problem = last_complaint(log) ?: format("the driver refuses: %s", strerror(error));
-	close(log);
+	messages = kernel_log_read(log);
+	if (!error)
+		return NULL;
 
-	return problem;
+	return last_complaint(&messages, "") ?: format("the driver refuses: %s", strerror(error));
 }
 
 const char *driver_detach(const char *name)
@@ -114,6 +92,13 @@ const char *driver_detach(const char *name)
 		return format("no display \"%s\": \"max7219ctl status\" lists them", name);
 
 	return error ? format("cannot detach %s: %s", name, strerror(error)) : NULL;
+}
+
+const char *driver_write(const char *path, const char *line)
+{
+	int error = write_line(path, line);
+
+	return error ? format("%s: %s", path, strerror(error)) : NULL;
 }
 
 void release_spi_device(const char *name)

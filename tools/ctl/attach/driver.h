@@ -21,6 +21,8 @@ struct list driver_displays_of(const char *line);
 /* These return NULL, or what has gone wrong. The first loads the module if need be. */
 const char *driver_attach(const char *line);
 const char *driver_detach(const char *name);
+/* Writes to another file in /sys, such as the driver's "bind". */
+const char *driver_write(const char *path, const char *line);
 
 /*
  * Offers an SPI device to the drivers that fit it. The driver gives it back to spidev only if

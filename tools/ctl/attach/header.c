@@ -56,6 +56,16 @@ int header_gpio_at(unsigned int position)
 	return position >= 1 && position <= PI_HEADER_PINS ? gpios[position - 1] : -1;
 }
 
+unsigned int header_position_of(int gpio)
+{
+	unsigned int position = PI_HEADER_PINS;
+
+	while (position && header_gpio_at(position) != gpio)
+		position--;
+
+	return position;
+}
+
 bool header_has_line(const struct controller *controller, int line)
 {
 	/* The kernel's trees for Amlogic, Rockchip and BeagleBone boards have such names. */

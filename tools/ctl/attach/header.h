@@ -12,6 +12,8 @@ bool has_header_of_pi(const struct controller *controller);
 const struct controller *header_of_pi(const struct controllers *all);
 /* Returns the GPIO at a @position of that header, counted from 1, or -1 for power and ground. */
 int header_gpio_at(unsigned int position);
+/* Returns the position of a @gpio on that header, or 0 if it is not there. */
+unsigned int header_position_of(int gpio);
 
 /* Whether the board's tree shows that this @line is on a header. */
 bool header_has_line(const struct controller *controller, int line);

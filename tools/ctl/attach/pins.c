@@ -92,8 +92,8 @@ static const struct controller *guess_controller(const struct controllers *all,
 	return chosen;
 }
 
-static const struct controller *choose_controller(const struct controllers *all,
-						  const struct list *words)
+const struct controller *pins_choose_controller(const struct controllers *all,
+						const struct list *words)
 {
 	const char *name = words_value(words, 0, "gpio");
 	size_t i;
@@ -105,8 +105,7 @@ static const struct controller *choose_controller(const struct controllers *all,
 	return name ? NULL : guess_controller(all, words);
 }
 
-/* The driver knows a controller only by its label, and takes the first that has it. */
-static const char *check_label(const struct controller *chosen, const struct controllers *all)
+const char *pins_check_label(const struct controller *chosen, const struct controllers *all)
 {
 	const struct controller *other;
 
@@ -206,10 +205,10 @@ const char *pins_resolve(struct list *words, bool *is_absent)
 {
 	const char *name = words_value(words, 0, "gpio");
 	struct controllers all = gpio_list_controllers();
-	const struct controller *chosen = choose_controller(&all, words);
+	const struct controller *chosen = pins_choose_controller(&all, words);
 
 	if (chosen)
-		return check_label(chosen, &all) ?: resolve_lines(words, chosen);
+		return pins_check_label(chosen, &all) ?: resolve_lines(words, chosen);
 
 	/* A kernel may be built without /dev/gpiochipN. The driver still finds a label. */
 	if (name && !all.count && list_paths("/sys/bus/gpio/devices/*").count)
@@ -258,7 +257,7 @@ static const char *suggest_spi(const struct controller *controller, const struct
 const char *pins_check_free(const struct list *words)
 {
 	struct controllers all = gpio_list_controllers();
-	const struct controller *controller = choose_controller(&all, words);
+	const struct controller *controller = pins_choose_controller(&all, words);
 	int pin;
 
 	for (pin = 0; controller && pin < NUM_PINS; pin++) {

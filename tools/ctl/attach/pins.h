@@ -11,6 +11,12 @@ enum { DIN, CLK, LOAD, NUM_PINS };
 /* The word for each pin: "din", "clk" and "load". */
 extern const char * const pin_words[NUM_PINS];
 
+/* Returns the controller that gpio= names, or else the one that has the lines, or else NULL. */
+const struct controller *pins_choose_controller(const struct controllers *all,
+						const struct list *words);
+/* The driver knows a controller only by its label, and takes the first that has it. */
+const char *pins_check_label(const struct controller *chosen, const struct controllers *all);
+
 /* These are connection_resolve() and connection_check_free() for a chain on GPIOs. */
 const char *pins_resolve(struct list *words, bool *is_absent);
 const char *pins_check_free(const struct list *words);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Splits and joins the words of a chain. Whether they are right is for the driver to say. */
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "words.h"
@@ -84,6 +86,22 @@ void words_remove(struct list *words, size_t start, const char *name)
 	for (i = words_end_of_part(words, start); i-- > start;)
 		if (word_value(words->items[i], name))
 			list_remove(words, i);
+}
+
+void words_remove_all(struct list *words, size_t start, const char * const *names)
+{
+	for (; *names; names++)
+		words_remove(words, start, *names);
+}
+
+bool words_switch_is_on(const struct list *words, const char *name)
+{
+	const char *value = words_value(words, 0, name);
+
+	if (value && isdigit((unsigned char)*value))
+		return strtoul(value, NULL, 0);
+
+	return value && strcasecmp(value, "off") && (!*value || !strchr("nNfF", *value));
 }
 
 void words_put_first(struct list *words, const char *name, const char *value)

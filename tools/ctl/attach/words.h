@@ -25,6 +25,10 @@ const char *word_value(const char *word, const char *name);
 const char *words_value(const struct list *words, size_t start, const char *name);
 /* Removes every word @name from the part that starts at @start. */
 void words_remove(struct list *words, size_t start, const char *name);
+/* @names ends with a NULL. */
+void words_remove_all(struct list *words, size_t start, const char * const *names);
+/* Whether the chain has the switch @name, without a value such as "off". */
+bool words_switch_is_on(const struct list *words, const char *name);
 /* Makes "@name=@value" the first word, in place of any other of the chain with that @name. */
 void words_put_first(struct list *words, const char *name, const char *value);
 /* Whether a display of the chain has that @label. "" stands for a display without one. */

@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "home-made.h"
+#include "pattern.h"
+#include "question.h"
 
 #define NUM_DIGS	8
 #define NUM_SEGMENTS	8
@@ -43,9 +45,8 @@ static void enter_last(unsigned int *table, unsigned int value)
 	*table = value;
 }
 
-static void find_module_order(const struct session *session)
+static void find_module_order(const struct display *display)
 {
-	const struct display *display = &session->display;
 	unsigned int order[MAX_CHIPS], chip, place;
 
 	/* With this order, the nth module of a frame is the nth chip. */
@@ -58,9 +59,9 @@ static void find_module_order(const struct session *session)
 
 	forget_all(order, display->chips);
 	for (chip = 0; chip + 1 < display->chips; chip++) {
-		session_light(session, chip, 0xff, 0xff);
+		light_module(display, chip, 0xff, 0xff);
 		do {
-			place = session_ask_number(session, "Which module is lit", 1,
+			place = ask_number("Which module is lit", 1,
 						   display->chips);
 		} while (!enter(order, place - 1, chip));
 	}
@@ -70,17 +71,16 @@ static void find_module_order(const struct session *session)
 }
 
 /* The first module counts as upright. The others are of its kind, and may only be turned. */
-static void find_wiring_and_turns(const struct session *session)
+static void find_wiring_and_turns(const struct display *display)
 {
-	const struct display *display = &session->display;
-	char dig0_edge = session_ask_edge(session, 0, 0xff, 0, ANY_EDGE);
-	char bit7_edge = session_ask_edge(session, 0, 0x80, 0x80,
+	char dig0_edge = ask_edge(display, 0, 0xff, 0, ANY_EDGE);
+	char bit7_edge = ask_edge(display, 0, 0x80, 0x80,
 					  strchr("tb", dig0_edge) ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
 	const char *edges = CLOCKWISE_EDGES CLOCKWISE_EDGES, *upright = strchr(edges, dig0_edge);
 	unsigned int turns[MAX_CHIPS] = { }, module;
 
 	for (module = 1; module < display->chips; module++) {
-		char edge = session_ask_edge(session, module, 0xff, 0, ANY_EDGE);
+		char edge = ask_edge(display, module, 0xff, 0, ANY_EDGE);
 
 		turns[module] = strchr(upright, edge) - upright;
 	}
@@ -90,9 +90,8 @@ static void find_wiring_and_turns(const struct session *session)
 }
 
 /* Lights only the DIG line @dig of every module, whether or not a digit is known to be there. */
-static void light_line(const struct session *session, unsigned int dig)
+static void light_line(const struct display *display, unsigned int dig)
 {
-	const struct display *display = &session->display;
 	unsigned int lines[NUM_DIGS], i;
 	uint8_t frame[MAX_FRAME] = { };
 
@@ -105,28 +104,28 @@ static void light_line(const struct session *session, unsigned int dig)
 	display_write(display, "frame", frame, frame_size(&display->size));
 }
 
-static void find_digit_lines(const struct session *session)
+static void find_digit_lines(const struct display *display)
 {
-	unsigned int digits = session->display.digits_per_chip, found = 0;
+	unsigned int digits = display->digits_per_chip, found = 0;
 	unsigned int lines[NUM_DIGS], dig, place;
 
 	puts("Count the digits of any one module from 1, left to right. Answer 0 if none is lit.");
 	forget_all(lines, digits);
 	for (dig = 0; dig < NUM_DIGS && found < digits; dig++) {
-		light_line(session, dig);
+		light_line(display, dig);
 		do {
-			place = session_ask_number(session, "Which digit is lit", 0, digits);
+			place = ask_number("Which digit is lit", 0, digits);
 		} while (place && !enter(lines, place - 1, dig));
 		found += place > 0;
 	}
 
 	if (found < digits)
-		session_give_up(session, TOO_FEW_DIGITS);
+		give_up(TOO_FEW_DIGITS);
 
-	display_set_list(&session->display, "digit_lines", lines, digits);
+	display_set_list(display, "digit_lines", lines, digits);
 }
 
-static void find_segment_bits(const struct session *session)
+static void find_segment_bits(const struct display *display)
 {
 	static const char names[] = "abcdefgp";
 	unsigned int bits[NUM_SEGMENTS], bit;
@@ -142,29 +141,29 @@ static void find_segment_bits(const struct session *session)
 	/* With the usual segment bits, a byte of the frame reaches the register unchanged. */
 	forget_all(bits, NUM_SEGMENTS);
 	for (bit = 0; bit + 1 < NUM_SEGMENTS; bit++) {
-		session_light(session, 0, 1 << bit, 1 << bit);
+		light_module(display, 0, 1 << bit, 1 << bit);
 		do {
-			name = session_ask(session, "Which segment is lit",
+			name = ask("Which segment is lit",
 					   "[a], [b], [c], [d], [e], [f], [g], or [p] also if none");
 		} while (!enter(bits, strchr(names, name) - names, bit));
 	}
 
 	enter_last(bits, bit);
-	display_set_list(&session->display, "segment_bits", bits, NUM_SEGMENTS);
+	display_set_list(display, "segment_bits", bits, NUM_SEGMENTS);
 }
 
-void find_home_made_layout(const struct session *session)
+void find_home_made_layout(const struct display *display)
 {
 	puts("\nThen this is no common board. Each part will now light up in turn.");
-	session_neutralize(session);
+	neutralize(display);
 
-	if (session->display.size.matrix) {
-		find_module_order(session);
-		find_wiring_and_turns(session);
+	if (display->size.matrix) {
+		find_module_order(display);
+		find_wiring_and_turns(display);
 	} else {
 		/* Until the lines are known, a module may have nothing to light. */
-		find_digit_lines(session);
-		find_module_order(session);
-		find_segment_bits(session);
+		find_digit_lines(display);
+		find_module_order(display);
+		find_segment_bits(display);
 	}
 }

@@ -3,9 +3,9 @@
 #ifndef HOME_MADE_H
 #define HOME_MADE_H
 
-#include "session.h"
+#include "../display.h"
 
 /* Asks about each module, digit and segment, and sets the display's tables from the answers. */
-void find_home_made_layout(const struct session *session);
+void find_home_made_layout(const struct display *display);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "../display.h"
+#include "trial.h"
 
 /* Below a display's folder, these lead to the node of its chain, and to that of its zone. */
 #define CHAIN_NODE	"device/of_node/"
@@ -17,5 +17,11 @@ bool node_read_cell(const struct display *display, const char *path, unsigned in
 
 /* Returns whether @display is a zone. Sets @first to the zone's first chip, or else to 0. */
 bool node_is_zone(const struct display *display, unsigned int *first);
+
+bool node_is_on_spi(const struct display *display);
+/* Returns the length of the whole chain. */
+unsigned int node_chips(const struct display *display);
+/* Returns false if "attach" cannot say these wires, as for pins on several controllers. */
+bool node_wires(const struct display *display, struct wires *wires);
 
 #endif

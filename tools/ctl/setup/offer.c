@@ -9,15 +9,10 @@
 #include "../attach/words.h"
 #include "../chain.h"
 #include "../saved/settings.h"
+#include "layout.h"
 #include "offer.h"
 
 #define SAFE_IN_SHELL "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-.:=@/"
-
-/* Writing a flag fills in a table, so the flags come before the tables. */
-static const char * const answers[] = {
-	"wiring", "rotation", "chain_reversed", "serpentine", "digits_reversed", "module_order",
-	"module_turns", "digit_lines", "segment_bits", NULL
-};
 
 static const char * const other_layout_words[] = {
 	"chips", "rows", "matrix", "digits", "common_anode", NULL
@@ -53,10 +48,24 @@ static size_t find_part(const struct display *display, const struct list *words)
 	return part;
 }
 
-static void remove_all(struct list *words, size_t part, const char * const *names)
+void replace_layout(struct list *words, size_t part, const struct list *layout)
 {
-	for (; *names; names++)
-		words_remove(words, part, *names);
+	size_t i;
+
+	words_remove_all(words, part, layout_attributes);
+	words_remove_all(words, part, other_layout_words);
+	for (i = 0; i < layout->count; i++)
+		list_insert(words, words_end_of_part(words, part), layout->items[i]);
+}
+
+void print_attach_command(const struct list *words)
+{
+	size_t i;
+
+	fputs("sudo max7219ctl attach --save", stdout);
+	for (i = 0; i < words->count; i++)
+		print_word(words->items[i]);
+	putchar('\n');
 }
 
 /* A saved setting is applied after the words of "attach", and would undo them. */
@@ -66,7 +75,7 @@ static void offer_forget(const struct display *display)
 	const char * const *name;
 	struct list saved = { };
 
-	for (name = answers; *name; name++)
+	for (name = layout_attributes; *name; name++)
 		if (settings_have(&file, *name))
 			list_add(&saved, format("%s", *name));
 
@@ -77,21 +86,14 @@ static void offer_forget(const struct display *display)
 void offer_attach(const struct display *display, const struct list *layout)
 {
 	struct list words = { };
-	size_t part, i;
 
 	words_add(&words, driver_line_of(display->name) ?: "", ",;");
-	part = find_part(display, &words);
-	remove_all(&words, part, answers);
-	remove_all(&words, part, other_layout_words);
-	for (i = 0; i < layout->count; i++)
-		list_insert(&words, words_end_of_part(&words, part), layout->items[i]);
+	replace_layout(&words, find_part(display, &words), layout);
 
 	puts("\nTo keep it, also after a reboot, attach it anew:\n");
 	offer_forget(display);
-	printf("sudo max7219ctl detach %s\nsudo max7219ctl attach --save", display->name);
-	for (i = 0; i < words.count; i++)
-		print_word(words.items[i]);
-	putchar('\n');
+	printf("sudo max7219ctl detach %s\n", display->name);
+	print_attach_command(&words);
 }
 
 void offer_set(const struct display *display)
@@ -100,7 +102,7 @@ void offer_set(const struct display *display)
 
 	printf("\nTo keep it, also after a reboot:\n\nsudo max7219ctl -d %s set --save",
 	       display->name);
-	for (name = answers; *name; name++)
+	for (name = layout_attributes; *name; name++)
 		if (display_has(display, *name))
 			print_word(format("%s=%s", *name, display_get(display, *name)));
 	putchar('\n');

@@ -11,4 +11,9 @@ void offer_attach(const struct display *display, const struct list *layout);
 /* For any other, such as one from ACPI. */
 void offer_set(const struct display *display);
 
+/* Replaces the words for the layout in the @part of @words that starts at that index. */
+void replace_layout(struct list *words, size_t part, const struct list *layout);
+/* Prints the command that attaches and saves a chain, quoted for a shell. */
+void print_attach_command(const struct list *words);
+
 #endif

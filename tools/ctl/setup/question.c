@@ -2,19 +2,25 @@
 /* Reads answers from standard input, and watches for signals meanwhile. */
 
 #include <ctype.h>
+#include <err.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <termios.h>
 #include <unistd.h>
 
+#include "../format.h"
 #include "question.h"
 
-#define MAX_ANSWER 16
+#define MAX_ANSWER	128
+#define NO_ANSWER	"no answer: all is as it was"
+#define OR_UNLIT	",\n  or [d]ark (nothing is lit), or [a]ll is lit"
 
 /* The signal mask while the program waits for input. Only then can the signals arrive. */
 static sigset_t mask_for_waiting;
+static void (*unlit_handler)(void);
 
 /* A signal that has a handler interrupts ppoll(), and that is all that is needed. */
 static void interrupt_only(int number)
@@ -37,75 +43,134 @@ void hold_back_signals(void)
 		signal(*number, interrupt_only);
 }
 
-/* Returns the next byte of input, END_OF_INPUT or INTERRUPTED. */
-static int next_byte(void)
+void give_up(const char *reason)
+{
+	putchar('\n');
+	fflush(stdout);
+	errx(1, "%s", reason);
+}
+
+/* Returns false if @timeout runs out first. It may be NULL. */
+static bool wait_for_input(const struct timespec *timeout)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
 	const struct timespec no_wait = { };
-	unsigned char byte;
+	int ready;
+
+	fflush(stdout);
 
 	/* The first call takes a signal that came earlier, even if there is input already. */
-	if (ppoll(NULL, 0, &no_wait, &mask_for_waiting) < 0 ||
-	    ppoll(&input, 1, NULL, &mask_for_waiting) < 0)
-		return INTERRUPTED;
+	ready = ppoll(NULL, 0, &no_wait, &mask_for_waiting) ?:
+		ppoll(&input, 1, timeout, &mask_for_waiting);
+	if (ready < 0)
+		give_up(NO_ANSWER);
 
-	return read(STDIN_FILENO, &byte, 1) == 1 ? byte : END_OF_INPUT;
+	return ready;
 }
 
-/* Reads a line into @answer, in lower case and without blanks. Returns 0, or why there is none. */
-static int read_answer(char answer[MAX_ANSWER])
+/* Returns NULL at the end of the input. The last line need not end with a newline. */
+static char *read_answer(void)
 {
+	char answer[MAX_ANSWER], byte;
 	size_t len = 0;
-	int byte;
+	bool has_byte;
 
-	while ((byte = next_byte()) >= 0 && byte != '\n')
-		if (len < MAX_ANSWER - 1 && !isspace(byte))
-			answer[len++] = tolower(byte);
-	answer[len] = '\0';
+	while ((has_byte = wait_for_input(NULL) && read(STDIN_FILENO, &byte, 1) == 1) &&
+	       byte != '\n')
+		if (len < sizeof(answer) && byte)
+			answer[len++] = isspace((unsigned char)byte) ? ' ' : byte;
 
-	/* The last line need not end with a newline. */
-	return byte == INTERRUPTED || (byte == END_OF_INPUT && !len) ? byte : 0;
+	return has_byte || len ? trim(format("%.*s", (int)len, answer)) : NULL;
 }
 
-int ask_question(const char *question, const char *choices)
+static char *read_answer_or_exit(void)
 {
+	char *answer = read_answer();
+
+	if (!answer)
+		give_up(NO_ANSWER);
+
+	return answer;
+}
+
+char *ask_text(const char *question)
+{
+	printf("%s? ", question);
+	return read_answer_or_exit();
+}
+
+/* Typed in full, "nothing is lit" starts with the letter of "neither". */
+static char letter_of(const char *answer, const char *choices)
+{
+	if (strstr(choices, "[d]ark") && !strncasecmp(answer, "noth", strlen("noth")))
+		return 'd';
+
+	return tolower((unsigned char)*answer);
+}
+
+char ask_if_input_goes_on(const char *question, const char *choices)
+{
+	void (*handler)(void) = unlit_handler;
+
+	unlit_handler = NULL;
+	if (handler)
+		choices = format("%s" OR_UNLIT, choices);
+
 	for (;;) {
-		char key[] = "[?]", answer[MAX_ANSWER];
-		int ret;
+		const char *answer;
+		char letter;
 
 		printf("%s: %s? ", question, choices);
-		fflush(stdout);
+		answer = isatty(STDIN_FILENO) ? read_answer_or_exit() : read_answer();
+		if (!answer)
+			return 0;
 
-		ret = read_answer(answer);
-		if (ret)
-			return ret;
-
-		key[1] = *answer;
-		if (*answer && strstr(choices, key))
-			return *answer;
+		letter = letter_of(answer, choices);
+		if (handler && (letter == 'd' || letter == 'a'))
+			handler();
+		if (letter && strstr(choices, format("[%c]", letter)))
+			return letter;
 
 		puts("Please type one of the letters in brackets.");
 	}
 }
 
-int ask_number(const char *question, int min, int max)
+char ask(const char *question, const char *choices)
+{
+	char letter = ask_if_input_goes_on(question, choices);
+
+	if (!letter)
+		give_up(NO_ANSWER);
+
+	return letter;
+}
+
+unsigned int ask_number(const char *question, unsigned int min, unsigned int max)
 {
 	for (;;) {
-		char answer[MAX_ANSWER], *end;
-		long number;
-		int ret;
+		char *answer = ask_text(format("%s: %u to %u", question, min, max)), *end;
+		unsigned long number = strtoul(answer, &end, 10);
 
-		printf("%s: %d to %d? ", question, min, max);
-		fflush(stdout);
-
-		ret = read_answer(answer);
-		if (ret)
-			return ret;
-
-		number = strtol(answer, &end, 10);
 		if (*answer && !*end && number >= min && number <= max)
 			return number;
 
 		puts("Please type one of those numbers.");
 	}
+}
+
+void offer_unlit_answers(void (*handler)(void))
+{
+	unlit_handler = handler;
+}
+
+void discard_input(void)
+{
+	tcflush(STDIN_FILENO, TCIFLUSH);
+}
+
+bool wait_for_enter(unsigned int ms)
+{
+	const struct timespec timeout = { ms / 1000, ms % 1000 * 1000000 };
+
+	return wait_for_input(&timeout) && read_answer_or_exit();
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The command "status" lists the displays, their settings and the single LEDs. */
+/* The command "status" lists the displays, their settings and single LEDs, and any faults. */
 
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +13,7 @@
 #include "../display.h"
 #include "../files.h"
 #include "../saved/chains.h"
+#include "faults.h"
 #include "pin-faults.h"
 
 /*
@@ -112,12 +114,11 @@ static void exit_if_only_saved(const char *name)
 	}
 }
 
-static void print_faults(const struct list *displays)
+static void print_faults(const struct list *displays, bool is_all)
 {
-	struct list faults = { };
+	struct list faults = find_faults(displays, is_all);
 	size_t i;
 
-	find_pin_faults(displays, &faults);
 	for (i = 0; i < faults.count; i++)
 		printf("\n%s\n", faults.items[i]);
 
@@ -127,27 +128,30 @@ static void print_faults(const struct list *displays)
 
 static void run_status(const char *name, char **words)
 {
-	struct list displays = driver_list_displays();
-	glob_t folders;
+	struct list displays = { };
 	size_t i;
 
 	(void)words;
-	if (name) {
-		if (!display_find(name))
-			exit_if_only_saved(name);
-		displays = (struct list) { };
-		list_add(&displays, format("%s", display_find(name) ?: name));
-	}
+	if (name && !display_find(name))
+		exit_if_only_saved(name);
 
-	display_list(&folders);
+	if (name)
+		list_add(&displays, format("%s", display_find(name) ?: name));
+	else
+		displays = driver_list_displays();
+
 	for (i = 0; i < displays.count; i++)
 		print_display(displays.items[i]);
+	if (!displays.count)
+		warnx(NO_DISPLAY);
 
-	print_faults(&displays);
+	print_faults(&displays, !name);
+	if (!displays.count)
+		exit(1);
 }
 
 const struct command status_command = {
 	.name = "status",
-	.help = "status                       list the displays and their settings",
+	.help = "status                       list the displays, and say what is wrong",
 	.run = run_status,
 };

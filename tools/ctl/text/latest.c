@@ -4,6 +4,7 @@
 #include <err.h>
 #include <errno.h>
 #include <pthread.h>
+#include <signal.h>
 #include <string.h>
 
 #include "../timing.h"
@@ -65,10 +66,15 @@ static void *read_all(void *input)
 
 void latest_start(struct input *input)
 {
+	sigset_t all, before;
 	pthread_t thread;
 
+	/* The new thread takes no signal, because the locks rely on getting them all. */
+	sigfillset(&all);
+	pthread_sigmask(SIG_BLOCK, &all, &before);
 	latest.input = input;
 	errno = pthread_create(&thread, NULL, read_all, input);
+	pthread_sigmask(SIG_SETMASK, &before, NULL);
 	if (errno)
 		err(1, "cannot start reading");
 }

@@ -11,22 +11,18 @@ from ._errors import DisplayError, explained
 
 CLASS = Path("/sys/class/misc")
 BASE = "max7219"
+NO_DISPLAY = ('no display. To make one, run "sudo max7219ctl setup". If it has a line in config.txt: '
+              'is the overlay loaded? "max7219ctl status" tells.')
 
 
 def all_folders() -> list[Path]:
     return sorted(CLASS.glob(f"{BASE}*"))
 
 
-def why_there_is_none() -> str:
-    if Path("/sys/module", BASE).exists():
-        return f'no display: is the overlay loaded? If so, "dmesg | grep {BASE}" tells why. Or use max7219ctl attach'
-    return "no display or driver: is the overlay loaded, and the module installed? Or use max7219ctl attach"
-
-
 def find_folder(name: str | int | os.PathLike[str] | None) -> Path:
     folders = {folder.name: folder for folder in all_folders()}
     if not folders:
-        raise DisplayError(errno.ENODEV, why_there_is_none())
+        raise DisplayError(errno.ENODEV, NO_DISPLAY)
     if name is None and len(folders) == 1:
         return folders.popitem()[1]
 

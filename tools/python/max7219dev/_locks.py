@@ -42,13 +42,16 @@ def try_byte(file: int, byte: int) -> bool:
 def wait_for_byte(file: int, byte: int, seconds: float) -> bool:
     """The kernel's wait for a lock has no time limit, so a thread does it, which can be left behind.
 
-    If that thread gets the lock too late, closing its copy of the file frees the lock again.
+    If that thread gets the lock too late, it frees it again.
     """
-    copy, is_waiting = os.dup(file), _thread.allocate_lock()
+    copy, is_waiting, is_decided = os.dup(file), _thread.allocate_lock(), _thread.allocate_lock()
 
     def wait() -> None:
         with suppress(OSError):
             ask_for_byte(copy, fcntl.F_OFD_SETLKW, fcntl.F_WRLCK, byte)
+            # Closing is not enough, if the program has forked meanwhile.
+            if not is_decided.acquire(blocking=False):
+                ask_for_byte(copy, fcntl.F_OFD_SETLK, fcntl.F_UNLCK, byte)
         os.close(copy)
         is_waiting.release()
 
@@ -60,7 +63,11 @@ def wait_for_byte(file: int, byte: int, seconds: float) -> bool:
         os.close(copy)
         return False
 
-    return is_waiting.acquire(timeout=seconds)
+    try:
+        is_waiting.acquire(timeout=seconds)
+    finally:
+        is_too_late = is_decided.acquire(blocking=False)
+    return not is_too_late
 
 
 def lock_unless_stuck(file: int, byte: int) -> None:

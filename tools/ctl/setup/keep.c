@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Ends the trial, and makes the display that stays. */
+
+#include <stdio.h>
+
+#include "../attach/attach.h"
+#include "../attach/words.h"
+#include "../saved/settings.h"
+#include "keep.h"
+#include "layout.h"
+#include "offer.h"
+#include "question.h"
+#include "trial.h"
+
+/* A saved setting is applied after the words of "attach", and would undo them. */
+static void forget_saved_layout(const char *display)
+{
+	struct saved_file file = settings_read(display);
+	const char * const *name;
+	struct list forgotten = { };
+
+	for (name = layout_attributes; *name; name++)
+		if (settings_remove(&file, *name))
+			list_add(&forgotten, format("%s", *name));
+
+	if (!forgotten.count)
+		return;
+
+	saved_write(&file);
+	printf("This replaces the saved %s.\n", list_join(&forgotten, ", "));
+}
+
+void attach_and_offer_to_save(struct list *words, bool has_layout)
+{
+	bool saves = ask("\nSave it, so that it is back after a reboot", YES_OR_NO) == 'y';
+
+	trial_stop();
+	if (saves)
+		saved_begin_change();
+	if (saves && has_layout)
+		forget_saved_layout(display_full_name(words_value(words, 0, "label")));
+
+	attach_chain(words, saves);
+	if (!saves) {
+		puts("It stays until the next boot. To keep it after all:\n");
+		print_attach_command(words);
+	}
+}

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The last step of "setup" for a chain that it attaches: asks whether to save it, and does both. */
+#ifndef SETUP_KEEP_H
+#define SETUP_KEEP_H
+
+#include "../format.h"
+
+/* @has_layout says that the @words have a new layout, which replaces any that is saved. */
+void attach_and_offer_to_save(struct list *words, bool has_layout);
+
+#endif

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Lights patterns with the default settings, asks the user where they appear, and works
+ * out the right settings from the answers. A few questions are enough for common modules.
+ * If those do not fit, it goes on to the many of home-made.c.
+ */
+
+#include <stdio.h>
+
+#include "../text/lines.h"
+#include "home-made.h"
+#include "layout.h"
+#include "pattern.h"
+#include "question.h"
+
+#define OR_NEITHER	", or [n]either"
+
+#define NO_MATCH	"no settings fit this display, so they are as they were.\n" \
+			"Are the numbers of chips, rows and digits right?\n" \
+			"Are all modules of one kind? Different kinds need a zone each."
+
+/* A digit takes this many pixels in the normal font, with the gap after it. */
+#define DIGIT_PIXELS 6
+
+const char * const layout_attributes[] = {
+	"wiring", "rotation", "chain_reversed", "serpentine", "digits_reversed", "module_order",
+	"module_turns", "digit_lines", "segment_bits", NULL
+};
+
+/* This and the next two return false as soon as an answer shows that the board is no common one. */
+static bool find_order(const struct display *display)
+{
+	bool stacked = display->size.matrix && display->rows > 1;
+	char row = 't', side = 0, next_side = 0;
+
+	light_module(display, 0, 0xff, 0xff);
+	if (stacked)
+		row = ask("One module is lit. In which row",
+				  TOP_OR_BOTTOM OR_NEITHER);
+	if (row != 'n' && display->columns > 1)
+		side = ask("At which end of its row is the lit module",
+				   LEFT_OR_RIGHT OR_NEITHER);
+	if (row == 'n' || side == 'n')
+		return false;
+
+	if (stacked && side) {
+		light_module(display, display->columns, 0xff, 0xff);
+		next_side = ask("And the one that is lit now",
+					LEFT_OR_RIGHT OR_NEITHER);
+		if (next_side != side)
+			display_set(display, "serpentine", "1");
+	}
+
+	if (row == 'b')
+		display_set(display, "rotation", "180");
+	if (side == (row == 'b' ? 'l' : 'r'))
+		display_set(display, "chain_reversed", "1");
+
+	return next_side != 'n';
+}
+
+static bool find_wiring(const struct display *display)
+{
+	/* Ask about the row where the chain starts: a serpentine never turns it upside down. */
+	bool rotated = display_number(display, "rotation");
+	unsigned int module = rotated ? display->chips - display->columns : 0;
+	char dig0_edge = ask_edge(display, module, 0xff, 0, ANY_EDGE);
+	bool digit_rows = dig0_edge == 't' || dig0_edge == 'b';
+	char bit7_edge = ask_edge(display, module, 0x80, 0x80,
+					  digit_rows ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
+	char next_edge = dig0_edge;
+
+	/*
+	 * With a single column, find_order() had no way to detect a serpentine. It
+	 * shows here, as a second module that is upside down.
+	 */
+	if (display->columns == 1 && display->rows > 1)
+		next_edge = ask_edge(display, rotated ? module - 1 : 1, 0xff, 0,
+					     digit_rows ? TOP_OR_BOTTOM OR_NEITHER :
+							  LEFT_OR_RIGHT OR_NEITHER);
+	if (next_edge != dig0_edge)
+		display_set(display, "serpentine", "1");
+
+	display_set(display, "wiring", wiring_with_edges(dig0_edge, bit7_edge));
+	return next_edge != 'n';
+}
+
+static bool find_digit_order(const struct display *display)
+{
+	char end;
+
+	if (display->digits_per_chip == 1)
+		return true;
+
+	light_module(display, 0, 0x7f, 0x01);
+	end = ask("An 8 is lit beside dashes. At which end of them",
+			  LEFT_OR_RIGHT OR_NEITHER);
+	if (end == 'r')
+		display_set(display, "digits_reversed", "1");
+
+	return end != 'n';
+}
+
+static bool find_common_layout(const struct display *display)
+{
+	neutralize(display);
+	if (!find_order(display))
+		return false;
+
+	return display->size.matrix ? find_wiring(display) : find_digit_order(display);
+}
+
+/* Fills every row with digits that count up. The top row starts with @first. */
+static void show_counting(const struct display *display, unsigned int first)
+{
+	unsigned int count = display->size.width;
+	char text[MAX_LINE], *end = text;
+	unsigned int row, i;
+
+	if (display->size.matrix)
+		count = count / DIGIT_PIXELS + 1;
+
+	for (row = 0; row < display->rows; row++) {
+		for (i = 0; i < count; i++)
+			*end++ = '0' + (first + row + i) % 10;
+		*end++ = '\n';
+	}
+
+	display_write(display, "message", text, end - text);
+	printf("The display now counts up from %u, from left to right.\n", first);
+	if (display->rows > 1)
+		printf("The second row starts with %u, and so on.\n", first + 1);
+}
+
+/*
+ * The questions assume that all modules are wired alike, and mounted in a way that the
+ * settings can describe. Only the user can tell whether that is true.
+ */
+static bool reads_right(const struct display *display)
+{
+	const struct geometry *size = &display->size;
+	unsigned int first = 1;
+	char answer;
+
+	/* It takes the digits up to 7 to show every pair of swapped segments. */
+	do {
+		show_counting(display, first);
+		answer = ask_if_input_goes_on("Is the text upright, in order and easy to read",
+					      YES_OR_NO);
+		first += size->width;
+	} while (answer == 'y' && first <= 7);
+
+	/* A script that knows its display need not answer this. */
+	if (!answer)
+		puts("\nThere is no answer to that, so the result is unchecked.");
+
+	return answer != 'n';
+}
+
+void find_layout(const struct display *display)
+{
+	if (find_common_layout(display) && reads_right(display))
+		return;
+
+	/* Between an upgrade and the next boot, the driver may be one without tables. */
+	if (!display_has(display, "module_order"))
+		give_up(NO_MATCH);
+
+	find_home_made_layout(display);
+	if (!reads_right(display))
+		give_up(NO_MATCH);
+}

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips cannot be read, so only the user can tell whether a try works. All tries use a slow
+ * clock, so that two faults at once are found too. The speed is raised again at the end.
+ */
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "advice.h"
+#include "question.h"
+#include "search.h"
+
+#define SLOW_HZ		10000
+#define BLINK_MS	"250"
+/* How long each try is shown while the search runs by itself. */
+#define TRY_MS		3000
+
+#define NUM_ORDERS	6
+#define MAX_TRIES	(2 * NUM_ORDERS)
+
+/* These are the letters of the answers. */
+enum sight { ALL_BLINK = 'y', SOME_BLINK = 's', NONE_BLINKS = 'n' };
+
+struct search {
+	/* The wires as the user has named them, and as they were tried last. */
+	struct wires named, wires;
+	unsigned int chips;
+	bool is_matrix;
+	struct wires tries[MAX_TRIES];
+	unsigned int num_tries;
+};
+
+/* One LED on each DIG line is lit. So it shows on any module, and takes little current. */
+static void blink(struct search *search, const struct wires *wires)
+{
+	struct list shape = { };
+	uint8_t frame[MAX_FRAME];
+	struct display trial;
+	unsigned int i;
+
+	search->wires = *wires;
+	list_add(&shape, format("chips=%u", search->chips));
+	trial_start(&trial, wires, &shape);
+
+	for (i = 0; i < frame_size(&trial.size); i++)
+		frame[i] = search->is_matrix ? 1 << i % 8 : 0x01;
+	display_write(&trial, "frame", frame, frame_size(&trial.size));
+	display_set(&trial, "blink_ms", BLINK_MS);
+}
+
+static enum sight look(struct search *search, const struct wires *wires)
+{
+	const char *pattern = search->is_matrix ? "a diagonal line" : "a row of dashes";
+
+	blink(search, wires);
+	if (search->chips == 1)
+		return ask(format("Does %s blink", pattern), YES_OR_NO);
+
+	return ask(format("Does %s blink on every module", pattern),
+		   "[y]es, on [s]ome, or [n]o");
+}
+
+/* Returns what sets @wires apart from those that the user has named, as the cause of a fault. */
+static const char *say_fault(const struct search *search, const struct wires *wires)
+{
+	const struct wires *named = &search->named;
+	const char *inversion = wires->inverted ? "a level shifter inverts the signals" :
+						  "nothing inverts the signals";
+	struct list moved = { }, faults = { };
+	int pin;
+
+	for (pin = 0; pin < NUM_PINS; pin++)
+		if (wires->lines[pin] != named->lines[pin])
+			list_add(&moved, format("%s", pin_on_module(pin)));
+
+	if (moved.count == NUM_PINS)
+		list_add(&faults, format("DIN is on line %d, CLK on %d and CS on %d",
+					 wires->lines[DIN], wires->lines[CLK], wires->lines[LOAD]));
+	else if (moved.count)
+		list_add(&faults, format("%s are swapped", list_join(&moved, " and ")));
+	if (wires->inverted != named->inverted)
+		list_add(&faults, format("%s", inversion));
+
+	return list_join(&faults, ", and ");
+}
+
+static void announce(const struct search *search, unsigned int index)
+{
+	const char *fault = say_fault(search, &search->tries[index]);
+
+	printf("Try %u of %u: maybe %s.\n", index + 1, search->num_tries,
+	       *fault ? fault : "the clock is too fast");
+}
+
+/* An SPI controller has a fixed job for each pin, so there only the speed can change. */
+static void list_tries(struct search *search)
+{
+	/* A single swap is likelier than three wires that have all moved. */
+	static const int orders[NUM_ORDERS][NUM_PINS] = {
+		{ DIN, CLK, LOAD }, { DIN, LOAD, CLK }, { CLK, DIN, LOAD },
+		{ LOAD, CLK, DIN }, { CLK, LOAD, DIN }, { LOAD, DIN, CLK },
+	};
+	const struct wires *named = &search->named;
+	unsigned int i, pin;
+
+	for (i = named->hz <= SLOW_HZ; i < (named->spi ? 1 : MAX_TRIES); i++) {
+		struct wires *wires = &search->tries[search->num_tries++];
+
+		*wires = *named;
+		wires->hz = MIN(named->hz, SLOW_HZ);
+		wires->inverted ^= i >= NUM_ORDERS;
+		for (pin = 0; pin < NUM_PINS; pin++)
+			wires->lines[pin] = named->lines[orders[i % NUM_ORDERS][pin]];
+	}
+}
+
+static enum sight ask_about_try(struct search *search, unsigned int index)
+{
+	announce(search, index);
+	return look(search, &search->tries[index]);
+}
+
+static enum sight ask_about_each_try(struct search *search)
+{
+	enum sight sight = NONE_BLINKS;
+	unsigned int i;
+
+	for (i = 0; i < search->num_tries && sight == NONE_BLINKS; i++)
+		sight = ask_about_try(search, i);
+
+	return sight;
+}
+
+static enum sight run_through_tries(struct search *search)
+{
+	enum sight sight = NONE_BLINKS;
+	unsigned int i;
+
+	puts("Watch the display, and press Enter when the pattern blinks. Ignore other flashes.");
+	for (i = 0; i < search->num_tries && sight == NONE_BLINKS; i++) {
+		announce(search, i);
+		blink(search, &search->tries[i]);
+		if (!wait_for_enter(TRY_MS))
+			continue;
+
+		/* The key may have been meant for the try before. */
+		discard_input();
+		sight = look(search, &search->tries[i]);
+		if (sight == NONE_BLINKS && i)
+			sight = ask_about_try(search, i - 1);
+	}
+
+	if (sight != NONE_BLINKS || ask("Did the pattern blink at any time", YES_OR_NO) == 'n')
+		return sight;
+
+	return ask_about_each_try(search);
+}
+
+static enum sight try_other_wires(struct search *search)
+{
+	list_tries(search);
+	if (search->num_tries <= 1)
+		return ask_about_each_try(search);
+
+	puts("\nThen I will try what may be wrong, on the same three pins.");
+	return isatty(STDIN_FILENO) ? run_through_tries(search) : ask_about_each_try(search);
+}
+
+/* A weak signal can reach the first modules and not the last. */
+static enum sight try_slowly(struct search *search)
+{
+	struct wires slow = search->wires;
+
+	if (slow.hz <= SLOW_HZ)
+		return SOME_BLINK;
+
+	puts("Now the clock is slower.");
+	slow.hz = SLOW_HZ;
+	return look(search, &slow) == ALL_BLINK ? ALL_BLINK : SOME_BLINK;
+}
+
+/* Returns the highest rate that works with the @slow wires, which are known to work. */
+static unsigned int find_speed(struct search *search, struct wires slow)
+{
+	struct wires wires = slow;
+
+	/* If nothing else was wrong, then the first rate was. */
+	wires.hz = search->named.hz;
+	if (!*say_fault(search, &wires))
+		wires.hz /= 10;
+
+	for (; wires.hz > slow.hz; wires.hz /= 10) {
+		printf("That works with a slow clock. Now it runs at %u Hz.\n", wires.hz);
+		if (look(search, &wires) == ALL_BLINK)
+			return wires.hz;
+	}
+
+	return slow.hz;
+}
+
+static void report(const struct search *search, const struct wires *found)
+{
+	const char *fault = say_fault(search, found);
+
+	if (*fault)
+		printf("\nFound it: %s; I will use the wires as they are.\n", fault);
+	if (found->hz < search->named.hz)
+		printf("\nThe display works only with a slow clock, so I will use %u Hz.\n"
+		       "Shorter wires or a level shifter such as a 74AHCT125 may cure that.\n",
+		       found->hz);
+}
+
+struct wires search_wires(const struct wires *wires, unsigned int chips, bool is_matrix)
+{
+	struct search search = { .named = *wires, .chips = chips, .is_matrix = is_matrix };
+	enum sight sight = look(&search, wires);
+	struct wires found;
+
+	if (sight == ALL_BLINK)
+		return *wires;
+
+	sight = sight == SOME_BLINK ? try_slowly(&search) : try_other_wires(&search);
+	if (sight == NONE_BLINKS)
+		give_up(advice_if_nothing_blinks(wires));
+
+	found = search.wires;
+	if (sight == SOME_BLINK) {
+		found.hz = wires->hz;
+		report(&search, &found);
+		give_up(advice_if_chain_stops(ask_number("How many modules blink", 1, chips - 1),
+					      chips));
+	}
+
+	found.hz = find_speed(&search, found);
+	report(&search, &found);
+	return found;
+}
