@@ -139,7 +139,7 @@ trace_a_pi() {
 
 # run_guest OVERLAY [CMDLINE]: boots $root. The console goes to $scratch/console.
 run_guest() {
-	virt_tree "$scratch/tree" "$top/$1"
+	virt_tree "$scratch/tree" "$(cd "$top" && realpath "$1")"
 	boot $GUEST_SECONDS "$root" "$kernel" "$scratch/tree" "${2:-}" "${VIRT[@]}" </dev/null |
 		tr -d '\r' >"$scratch/console"
 }
@@ -182,7 +182,8 @@ exec busybox switch_root /new /lib/systemd/systemd
 END
 }
 
+# run_systemd_guest [OVERLAY]
 run_systemd_guest() {
 	VIRT+=(-m 2048)
-	run_guest selftests/system/boards.dtso 'systemd.unit=tests.service systemd.show_status=0'
+	run_guest "${1:-selftests/system/boards.dtso}" 'systemd.unit=tests.service systemd.show_status=0'
 }

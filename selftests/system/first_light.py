@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Runs "max7219ctl setup" for four FC-16 matrices whose DIN and CLK are swapped, and prints the dialogue.
+"""Runs "max7219ctl setup" for four FC-16 matrices, and prints the dialogue.
 
 It answers as a person would, by looking at the simulated chips.
 """

@@ -27,7 +27,7 @@ const char * const layout_attributes[] = {
 	"module_turns", "digit_lines", "segment_bits", NULL
 };
 
-/* This and the next two return false as soon as an answer shows that the board is no common one. */
+/* Like the other find_*(), this returns false as soon as an answer rules out a common board. */
 static bool find_order(const struct display *display)
 {
 	bool stacked = display->size.matrix && display->rows > 1;
@@ -35,18 +35,15 @@ static bool find_order(const struct display *display)
 
 	light_module(display, 0, 0xff, 0xff);
 	if (stacked)
-		row = ask("One module is lit. In which row",
-				  TOP_OR_BOTTOM OR_NEITHER);
+		row = ask("One module is lit. In which row", TOP_OR_BOTTOM OR_NEITHER);
 	if (row != 'n' && display->columns > 1)
-		side = ask("At which end of its row is the lit module",
-				   LEFT_OR_RIGHT OR_NEITHER);
+		side = ask("At which end of its row is the lit module", LEFT_OR_RIGHT OR_NEITHER);
 	if (row == 'n' || side == 'n')
 		return false;
 
 	if (stacked && side) {
 		light_module(display, display->columns, 0xff, 0xff);
-		next_side = ask("And the one that is lit now",
-					LEFT_OR_RIGHT OR_NEITHER);
+		next_side = ask("And the one that is lit now", LEFT_OR_RIGHT OR_NEITHER);
 		if (next_side != side)
 			display_set(display, "serpentine", "1");
 	}
@@ -67,7 +64,7 @@ static bool find_wiring(const struct display *display)
 	char dig0_edge = ask_edge(display, module, 0xff, 0, ANY_EDGE);
 	bool digit_rows = dig0_edge == 't' || dig0_edge == 'b';
 	char bit7_edge = ask_edge(display, module, 0x80, 0x80,
-					  digit_rows ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
+				  digit_rows ? LEFT_OR_RIGHT : TOP_OR_BOTTOM);
 	char next_edge = dig0_edge;
 
 	/*
@@ -76,8 +73,8 @@ static bool find_wiring(const struct display *display)
 	 */
 	if (display->columns == 1 && display->rows > 1)
 		next_edge = ask_edge(display, rotated ? module - 1 : 1, 0xff, 0,
-					     digit_rows ? TOP_OR_BOTTOM OR_NEITHER :
-							  LEFT_OR_RIGHT OR_NEITHER);
+				     digit_rows ? TOP_OR_BOTTOM OR_NEITHER :
+						  LEFT_OR_RIGHT OR_NEITHER);
 	if (next_edge != dig0_edge)
 		display_set(display, "serpentine", "1");
 
@@ -93,8 +90,7 @@ static bool find_digit_order(const struct display *display)
 		return true;
 
 	light_module(display, 0, 0x7f, 0x01);
-	end = ask("An 8 is lit beside dashes. At which end of them",
-			  LEFT_OR_RIGHT OR_NEITHER);
+	end = ask("An 8 is lit beside dashes. At which end of them", LEFT_OR_RIGHT OR_NEITHER);
 	if (end == 'r')
 		display_set(display, "digits_reversed", "1");
 

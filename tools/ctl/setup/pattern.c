@@ -23,7 +23,7 @@ void neutralize(const struct display *display)
 }
 
 void light_module(const struct display *display, unsigned int module, uint8_t first,
-		   uint8_t others)
+		  uint8_t others)
 {
 	unsigned int bytes = display->digits_per_chip, column = module % display->columns, i;
 	uint8_t frame[MAX_FRAME] = { };
@@ -39,8 +39,8 @@ void light_module(const struct display *display, unsigned int module, uint8_t fi
 	display_write(display, "frame", frame, frame_size(&display->size));
 }
 
-char ask_edge(const struct display *display, unsigned int module, uint8_t first,
-		      uint8_t others, const char *choices)
+char ask_edge(const struct display *display, unsigned int module, uint8_t first, uint8_t others,
+	      const char *choices)
 {
 	light_module(display, module, first, others);
 	return ask("A line is lit. At which edge of its module", choices);

@@ -17,10 +17,10 @@ void neutralize(const struct display *display);
  * first row of pixels, gets the byte @first; the rest get @others.
  */
 void light_module(const struct display *display, unsigned int module, uint8_t first,
-		   uint8_t others);
+		  uint8_t others);
 /* Lights a line of a matrix in that way, and asks at which of the edges @choices it is. */
-char ask_edge(const struct display *display, unsigned int module, uint8_t first,
-		      uint8_t others, const char *choices);
+char ask_edge(const struct display *display, unsigned int module, uint8_t first, uint8_t others,
+	      const char *choices);
 
 /* Returns the wiring of a module that has DIG0 and bit 7 at these edges: 't', 'b', 'l' or 'r'. */
 const char *wiring_with_edges(char dig0_edge, char bit7_edge);
