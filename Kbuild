@@ -1,41 +1,71 @@
 # SPDX-License-Identifier: GPL-2.0
 # Tells kbuild what max7219.ko is made of.
 
-# Outside the kernel's tree, nobody has been asked the question in Kconfig.
+options := $(addprefix CONFIG_MAX7219_,ATTACH MATRIX_TEXT UNICODE NOTICES)
+
+# Outside the kernel's tree, nobody has been asked the questions in Kconfig. There each option is on
+# unless the command line says otherwise, as in "make CONFIG_MAX7219_NOTICES=n".
 ifdef KBUILD_EXTMOD
 CONFIG_MAX7219 := m
+$(foreach option,$(options),$(eval $(option) ?= y))
+$(foreach option,$(filter CONFIG_MAX7219_%,$(.VARIABLES)), \
+	$(if $(and $(filter $(option),$(options)),$(filter y n,$($(option)))),, \
+		$(error $(option)=$($(option)): the options are $(options), and each is y or n)))
+ccflags-y += $(foreach option,$(options),$(if $(filter y,$($(option))),-D$(option)))
 endif
 
 obj-$(CONFIG_MAX7219) := max7219.o
 
-max7219-y := probe.o
-max7219-y += $(addprefix driver/attach/, attachment.o carrier-platform.o description.o files.o \
-	nodes.o)
-max7219-y += $(addprefix driver/interfaces/, attributes-hardware.o attributes-layout.o \
-	attributes-lighting.o attributes-notices.o attributes-scrolling.o attributes-text.o \
-	chardev.o name.o sysfs.o values.o)
-max7219-y += $(addprefix driver/display/, display.o font-file.o lighting.o requests.o settings.o \
-	state.o stream.o)
-max7219-y += $(addprefix driver/board/, board.o node.o properties.o words.o)
-max7219-y += $(addprefix driver/text/, content.o editor.o line.o line-view.o message.o notices.o \
-	parser.o scroll.o words.o)
-max7219-y += $(addprefix driver/fonts/, font.o font-name.o glyphs.o glyphs-ascii.o \
-	glyphs-blocks.o glyphs-cyrillic.o glyphs-greek.o glyphs-icons.o glyphs-latin.o \
-	glyphs-narrow.o glyphs-symbols.o psf.o psf-metrics.o seg7.o shape.o)
-max7219-y += $(addprefix driver/unicode/, composition.o emoji.o letter-forms.o stand-ins.o utf8.o \
-	zero-width.o)
-max7219-y += $(addprefix driver/chips/, chain.o layout.o refresh.o sender.o shadow.o \
-	single-leds.o tables.o)
-max7219-y += $(addprefix driver/bus/, controller.o delay.o gpio.o line.o pins.o virtual.o)
+# The C files of each folder in driver/.
+attach-$(CONFIG_MAX7219_ATTACH) += attachment carrier-platform description files nodes
+attach-$(and $(CONFIG_SPI_MASTER),$(CONFIG_MAX7219_ATTACH)) += carrier-spi
 
-max7219-$(if $(CONFIG_LEDS_CLASS),y) += driver/interfaces/led.o
-max7219-$(CONFIG_SPI_MASTER) += driver/attach/carrier-spi.o driver/bus/spi.o
+interfaces-y += attributes-hardware attributes-layout attributes-lighting attributes-scrolling \
+	attributes-text chardev name sysfs values
+interfaces-$(CONFIG_MAX7219_NOTICES) += attributes-notices
+interfaces-$(if $(CONFIG_LEDS_CLASS),y) += led
+
+display-y += display lighting requests settings state stream
+display-$(CONFIG_MAX7219_MATRIX_TEXT) += font-file
+
+board-y += board node properties
+board-$(CONFIG_MAX7219_ATTACH) += words
+
+text-y += content editor line line-view message parser scroll words
+text-$(CONFIG_MAX7219_NOTICES) += notices
+
+fonts-y += font font-name seg7
+fonts-$(CONFIG_MAX7219_MATRIX_TEXT) += glyphs glyphs-ascii glyphs-blocks glyphs-cyrillic \
+	glyphs-greek glyphs-icons glyphs-latin glyphs-narrow glyphs-symbols matrix psf psf-metrics \
+	shape
+
+unicode-y += stand-ins utf8
+unicode-$(CONFIG_MAX7219_UNICODE) += composition emoji letter-forms zero-width
+
+chips-y += chain layout refresh sender shadow single-leds tables workqueue
+
+bus-y += controller delay gpio line pins
+bus-$(CONFIG_MAX7219_ATTACH) += virtual
+bus-$(CONFIG_SPI_MASTER) += spi
+
+# Most of a compiler's time goes into the kernel's headers. So each folder is compiled as one unit,
+# from a generated file that includes the folder's C files. max7219.c gets a unit too, because the
+# name max7219.o is taken by the whole module.
+folders := attach interfaces display board text fonts unicode chips bus
+units := unit-main $(foreach folder,$(folders),$(if $($(folder)-y),unit-$(folder)))
+
+max7219-y := $(addsuffix .o,$(units))
+clean-files := unit-*.c
+
+# These units parse and set up. No speed depends on them, so they are made small.
+$(foreach unit,main attach board interfaces,$(eval CFLAGS_unit-$(unit).o += -Os))
+
+files_of = $(if $(filter main,$(1)),max7219,$(addprefix driver/$(1)/,$($(1)-y)))
+filechk_unit = printf '\#include "%s.c"\n' $(call files_of,$*)
+
+$(units:%=$(obj)/%.c): $(obj)/unit-%.c: FORCE
+	$(call filechk,unit)
 
 # Some kernels have a second callback for setting several GPIOs; see driver/compat/gpio.h.
 ccflags-y += $(shell grep -qw set_multiple_rv $(srctree)/include/linux/gpio/driver.h && \
 	echo -DHAVE_SET_MULTIPLE_RV)
-
-# The name max7219.o is taken by the whole module, so max7219.c is compiled under another.
-# The rule has a pattern because kbuild finds an object's module by the pattern's stem.
-$(obj)/probe.o: $(obj)/%.o: $(src)/max7219.c FORCE
-	$(call if_changed_rule,cc_o_c)

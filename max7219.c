@@ -2,6 +2,9 @@
 /*
  * The driver for Maxim's MAX7219 and MAX7221 LED display chips, on three GPIOs or on SPI.
  *
+ * Datasheet:
+ * https://www.analog.com/media/en/technical-documentation/data-sheets/MAX7219-MAX7221.pdf
+ *
  * This file binds to the device of a chain and puts the parts together. They are in
  * the folders of driver/, and each folder uses only those that follow it here:
  *
@@ -35,6 +38,7 @@
 #include "driver/chips/chain.h"
 #include "driver/chips/sender.h"
 #include "driver/chips/single-leds.h"
+#include "driver/chips/workqueue.h"
 #include "driver/display/display.h"
 #include "driver/fonts/glyphs.h"
 #include "driver/interfaces/chardev.h"
@@ -142,6 +146,12 @@ static void max7219_set_fonts(struct device *dev, struct max7219 *priv)
 	for (i = 0; i < priv->board.num_zones; i++) {
 		const struct max7219_properties *zone = &priv->board.zones[i];
 
+		if (!IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT) && zone->layout.matrix) {
+			dev_info(dev, "%s shows only pictures: CONFIG_MAX7219_MATRIX_TEXT is off\n",
+				 priv->zones[i].name);
+			continue;
+		}
+
 		if (!zone->font)
 			continue;
 
@@ -198,7 +208,7 @@ static int max7219_probe(struct device *dev,
 
 	node.is_from_line = !!attached.fwnode;
 	node.fwnode = attached.fwnode ?: dev_fwnode(dev);
-	if (attached.is_virtual)
+	if (IS_ENABLED(CONFIG_MAX7219_ATTACH) && attached.is_virtual)
 		get_bus = max7219_virtual_get;
 
 	/* This is the device of a chain that is still being attached. */
@@ -350,9 +360,13 @@ static int __init max7219_init(void)
 	if (ret)
 		return ret;
 
-	ret = platform_driver_register(&max7219_platform_driver);
+	ret = max7219_workqueue_create();
 	if (ret)
 		goto free_glyphs;
+
+	ret = platform_driver_register(&max7219_platform_driver);
+	if (ret)
+		goto destroy_workqueue;
 
 	if (IS_ENABLED(CONFIG_SPI_MASTER)) {
 		ret = spi_register_driver(&max7219_spi_driver);
@@ -374,6 +388,8 @@ unregister_spi_driver:
 unregister_platform_driver:
 	platform_driver_unregister(&max7219_platform_driver);
 	max7219_controllers_exit();
+destroy_workqueue:
+	max7219_workqueue_destroy();
 free_glyphs:
 	max7219_glyphs_exit();
 	return ret;
@@ -388,6 +404,7 @@ static void __exit max7219_exit(void)
 		spi_unregister_driver(&max7219_spi_driver);
 	platform_driver_unregister(&max7219_platform_driver);
 	max7219_controllers_exit();
+	max7219_workqueue_destroy();
 	max7219_glyphs_exit();
 }
 module_exit(max7219_exit);

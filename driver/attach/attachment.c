@@ -33,11 +33,12 @@
  * @link: its place in the list
  * @line: what was written to new_device
  * @line_file: the attribute that shows @line
- * @description: the same, taken apart
- * @nodes: the same, as properties
- * @carrier: its device
+ * @description: the words of @line
+ * @nodes: the properties that those words stand for
+ * @carrier: the device that the driver binds to
  * @is_bound: the driver is bound to that device
- * @names: the names that its displays last had, by which it can be removed while it has none
+ * @names: the names that the chain's displays last had. While its GPIO controller is away it has
+ *	   no displays, and delete_device finds it by these.
  */
 struct attachment {
 	struct list_head link;
@@ -53,9 +54,12 @@ struct attachment {
 static struct device_driver *platform_driver, *spi_driver;
 static LIST_HEAD(attachments);
 
-/* This is held for all of an attach or a detach, with the probe or the unbinding in it. */
+/* Lets one attach or detach run at a time. It stays locked while they probe or unbind. */
 static DEFINE_MUTEX(change_lock);
-/* So a probe takes only this one, to read the list or set names. To change the list takes both. */
+/*
+ * Guards the list and the names in it. A probe uses both, and cannot take change_lock, which its
+ * caller may hold. The list changes only under both locks, so either is enough to walk it.
+ */
 static DEFINE_MUTEX(list_lock);
 
 static void destroy(struct attachment *attachment)
@@ -74,7 +78,10 @@ static void destroy(struct attachment *attachment)
 	kfree(attachment);
 }
 
-/* Also removes a chain on GPIOs that has no displays, if the same @line is about to replace it. */
+/*
+ * Removes the chains on SPI that have been unbound. An unbound chain on GPIOs waits for its
+ * controller, and is removed only if its own @line is being attached again.
+ */
 static void destroy_ended(const char *line)
 {
 	struct attachment *attachment, *next;
@@ -180,7 +187,7 @@ static int parse(struct attachment *attachment, const char *line)
 static int get_nodes_and_carrier(struct attachment *attachment)
 {
 	const struct max7219_description *description = &attachment->description;
-	/* No number is used twice, so a work that knows a device by its name finds no other. */
+	/* controller.c finds a device again by its name, so no name may be used twice. */
 	static unsigned int count;
 	int id = count++ & INT_MAX, ret;
 	char name[sizeof("max7219.2147483647")];
@@ -201,7 +208,10 @@ static int get_nodes_and_carrier(struct attachment *attachment)
 	return ret;
 }
 
-/* The driver core has tried a new platform device already, but that was not in the list yet. */
+/*
+ * The driver core probes a platform device as soon as it is added. That probe has failed,
+ * because the attachment was not in the list yet. So this lists it, and probes again.
+ */
 static int probe(struct attachment *attachment)
 {
 	const struct max7219_description *description = &attachment->description;
@@ -253,7 +263,7 @@ int max7219_attach(const char *line)
 {
 	int ret;
 
-	/* The holder may be waiting for a font file. */
+	/* This can take long, because another attach may be waiting for a font file. */
 	if (mutex_lock_killable(&change_lock))
 		return -EINTR;
 

@@ -3,6 +3,7 @@
 #ifndef MAX7219_ATTACHMENT_H
 #define MAX7219_ATTACHMENT_H
 
+#include <linux/kconfig.h>
 #include <linux/types.h>
 
 struct device;
@@ -15,6 +16,7 @@ struct max7219_attached {
 	bool is_virtual;
 };
 
+#if IS_ENABLED(CONFIG_MAX7219_ATTACH)
 /* These return 0 or an errno, and log the cause of a failure. */
 int max7219_attach(const char *line);
 int max7219_detach(const char *display_name);
@@ -28,5 +30,17 @@ void max7219_attachment_note_names(struct device *dev);
 void max7219_attachments_init(struct device_driver *platform, struct device_driver *spi);
 /* Removes all attachments. Nobody may attach or detach any more. */
 void max7219_attachments_exit(void);
+#else
+static inline int devm_max7219_attachment_bind(struct device *dev,
+					       struct max7219_attached *attached)
+{
+	return 0;
+}
+
+static inline void max7219_attachment_note_names(struct device *dev) { }
+static inline void max7219_attachments_init(struct device_driver *platform,
+					    struct device_driver *spi) { }
+static inline void max7219_attachments_exit(void) { }
+#endif
 
 #endif

@@ -10,10 +10,10 @@
 #include "description.h"
 #include "nodes.h"
 
-/* The same as in the Raspberry Pi overlays. */
+/* A line without speed= gets the rate that the Raspberry Pi overlays have by default. */
 #define DEFAULT_CLOCK_HZ 1000000
 
-struct node {
+struct part_node {
 	struct software_node software;
 	char name[sizeof("max7219.4294967295")];
 	u32 reg[3];
@@ -23,7 +23,7 @@ struct node {
 /* @all has the @count nodes that are registered. A parent comes before its children. */
 struct max7219_nodes {
 	unsigned int count;
-	struct node *all[];
+	struct part_node *all[];
 };
 
 static struct property_entry property_of(const struct max7219_value *value)
@@ -44,7 +44,7 @@ static struct property_entry property_of(const struct max7219_value *value)
 	}
 }
 
-static void fill_properties(struct node *node, const struct max7219_part *part)
+static void fill_properties(struct part_node *node, const struct max7219_part *part)
 {
 	struct property_entry *next = node->properties;
 	const struct max7219_value *value;
@@ -69,12 +69,12 @@ static void fill_properties(struct node *node, const struct max7219_part *part)
 }
 
 /* If @part is NULL, the node has no properties. @number is added to @name unless it is 0. */
-static int add_node(struct max7219_nodes *nodes, const struct node *parent,
+static int add_node(struct max7219_nodes *nodes, const struct part_node *parent,
 		    const struct max7219_part *part, const char *name, unsigned int number)
 {
 	/* fill_properties() adds one of its own, and the list ends with an empty one. */
 	size_t room = (part ? part->num_values : 0) + 2;
-	struct node *node;
+	struct part_node *node;
 	int ret;
 
 	node = kzalloc(struct_size(node, properties, room), GFP_KERNEL);
@@ -148,7 +148,7 @@ struct max7219_nodes *max7219_nodes_create(const struct max7219_description *des
 void max7219_nodes_destroy(struct max7219_nodes *nodes)
 {
 	while (nodes->count) {
-		struct node *node = nodes->all[--nodes->count];
+		struct part_node *node = nodes->all[--nodes->count];
 
 		software_node_unregister(&node->software);
 		kfree(node);

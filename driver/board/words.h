@@ -7,6 +7,8 @@
 #define MAX7219_BOARD_WORDS_H
 
 #include <linux/bitops.h>
+#include <linux/kconfig.h>
+#include <linux/stddef.h>
 
 /* A line has a part for the chain, and then one for each zone and each single LED. */
 enum max7219_part_kind {
@@ -38,8 +40,15 @@ struct max7219_word {
 	const char *text_if_on;
 };
 
+#if IS_ENABLED(CONFIG_MAX7219_ATTACH)
 /* Each returns NULL if there is no such word. */
 const struct max7219_word *max7219_word_named(const char *name, enum max7219_part_kind part);
 const struct max7219_word *max7219_word_for_property(const char *property);
+#else
+static inline const struct max7219_word *max7219_word_for_property(const char *property)
+{
+	return NULL;
+}
+#endif
 
 #endif

@@ -166,9 +166,10 @@ static int get_provider_if_labelled(struct gpio_chip *chip, MAX7219_MATCH_CONST 
 }
 
 /*
- * The same, before any pin has been requested. The link makes the controller wait for
- * this probe, which matters because Linux 6.1 can oops if it goes during a request.
- * This waits for a controller that is probing, since new_device cannot be deferred.
+ * Ties @dev to the controller with that @label, before any pin has been requested. The link
+ * makes the controller wait for this probe, which matters because Linux 6.1 can oops if it goes
+ * during a request. This waits for a controller that is probing, since new_device cannot be
+ * deferred.
  */
 int devm_max7219_follow_labelled_controller(struct device *dev, const char *label)
 {

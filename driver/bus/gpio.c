@@ -29,6 +29,9 @@
 #define LEVEL_UNKNOWN		-1
 #define BITS_MEASURED_AT_START	128
 
+/* The datasheet's tCH and tCL. The fastest clock that a node may ask for has this half period. */
+#define MIN_HALF_PERIOD_NS	50
+
 /* Besides the write to DIN, a wait loses about this many ticks to readings of the stopwatch. */
 #define DIN_LEAD_TICKS		4
 
@@ -91,6 +94,19 @@ static inline int set_pin(struct pin *pin, int level)
 }
 
 /*
+ * Returns how much of a half period the write to CLK is counted for. That is all of the write,
+ * unless the half period would then become too short when the CPU suddenly speeds up. It may
+ * lose a third of its length at most, and never go below the chip's limit.
+ */
+static u32 credit_for_write(const struct max7219_gpio *gpio)
+{
+	u32 half_ns = gpio->half_period_ns, write_ns = gpio->pin_write_ns;
+	u32 may_lose_ns = min(half_ns / 3, half_ns - MIN_HALF_PERIOD_NS);
+
+	return min3(write_ns, half_ns, write_ns / MAX7219_SPEED_MARGIN + may_lose_ns);
+}
+
+/*
  * A coarse clock makes some writes look longer than they are, and others
  * shorter. Keeping the shortest of many readings errs on the safe side.
  */
@@ -103,9 +119,7 @@ static int raise_clk_and_measure(struct max7219_gpio *gpio)
 	gpio->pin_write_ns = min(gpio->pin_write_ns, ns - min(ns, gpio->stopwatch.read_ns + 1));
 
 	if (!--gpio->bits_to_measure) {
-		u32 sure_ns = min(gpio->pin_write_ns / MAX7219_SPEED_MARGIN, gpio->half_period_ns);
-
-		gpio->clk_wait_ns = gpio->half_period_ns - sure_ns;
+		gpio->clk_wait_ns = gpio->half_period_ns - credit_for_write(gpio);
 		gpio->din_lead_ns = gpio->pin_write_ns + DIN_LEAD_TICKS * gpio->stopwatch.tick_ns;
 		if (gpio->one_controller)
 			gpio->any_wait_ns = gpio->clk_wait_ns;

@@ -9,6 +9,7 @@
 #include "chain.h"
 #include "refresh.h"
 #include "sender.h"
+#include "workqueue.h"
 
 /* To set a chip up takes 14 words of 16 bits. A resume waits for that only if it is quick. */
 #define SET_UP_BITS		(14 * 16)
@@ -18,7 +19,6 @@
  * struct max7219_chain - the chips on one bus
  * @bus: the bus
  * @length: the number of chips
- * @workqueue: runs all work that waits for the sender
  * @sender: gets values into the chips
  * @refresh: has them sent again from time to time
  * @set_up_work: sets up the chips of a slow chain after a resume
@@ -26,7 +26,6 @@
 struct max7219_chain {
 	struct max7219_bus *bus;
 	unsigned int length;
-	struct workqueue_struct *workqueue;
 	struct max7219_sender *sender;
 	struct max7219_refresh refresh;
 	struct work_struct set_up_work;
@@ -35,12 +34,6 @@ struct max7219_chain {
 struct max7219_sender *max7219_chain_sender(const struct max7219_chain *chain)
 {
 	return chain->sender;
-}
-
-/* Runs @work, which may wait for the sender for as long as it needs. Safe in any context. */
-void max7219_chain_queue_work(struct max7219_chain *chain, struct work_struct *work)
-{
-	queue_work(chain->workqueue, work);
 }
 
 unsigned int max7219_chain_get_refresh_ms(const struct max7219_chain *chain)
@@ -104,7 +97,7 @@ int max7219_chain_resume(struct max7219_chain *chain)
 
 	/* The work also takes over if the task that asked for the suspend has been killed. */
 	if (!quick || ret == -EINTR) {
-		max7219_chain_queue_work(chain, &chain->set_up_work);
+		max7219_queue_work(&chain->set_up_work);
 		return bus_ret;
 	}
 
@@ -123,7 +116,8 @@ static void max7219_chain_destroy(void *data)
 	struct max7219_chain *chain = data;
 
 	max7219_chain_stop(chain);
-	destroy_workqueue(chain->workqueue);
+	cancel_work_sync(&chain->set_up_work);
+	cancel_work_sync(&chain->refresh.work);
 }
 
 /* Returns a chain of @length chips that is asleep, or an ERR_PTR(). */
@@ -141,18 +135,9 @@ struct max7219_chain *devm_max7219_chain_create(struct device *dev, struct max72
 	if (IS_ERR(chain->sender))
 		return ERR_CAST(chain->sender);
 
-	/*
-	 * The system's workqueue is for short work, and a slow bus can take a minute. This one
-	 * is not ordered, so that one zone's work does not wait for another's. Its priority
-	 * keeps lines scrolling evenly beside busy programs.
-	 */
-	chain->workqueue = alloc_workqueue("max7219", WQ_UNBOUND | WQ_HIGHPRI, 0);
-	if (!chain->workqueue)
-		return ERR_PTR(-ENOMEM);
-
 	chain->bus = bus;
 	chain->length = length;
-	max7219_refresh_init(&chain->refresh, dev, chain->sender, chain->workqueue);
+	max7219_refresh_init(&chain->refresh, dev, chain->sender);
 	INIT_WORK(&chain->set_up_work, max7219_set_up_work);
 
 	ret = devm_add_action_or_reset(dev, max7219_chain_destroy, chain);

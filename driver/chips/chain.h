@@ -10,7 +10,6 @@ struct device;
 struct max7219_bus;
 struct max7219_chain;
 struct max7219_sender;
-struct work_struct;
 
 struct max7219_chain *devm_max7219_chain_create(struct device *dev, struct max7219_bus *bus,
 						unsigned int length);
@@ -24,6 +23,5 @@ unsigned int max7219_chain_get_refresh_ms(const struct max7219_chain *chain);
 int max7219_chain_set_refresh_ms(struct max7219_chain *chain, unsigned int ms);
 
 struct max7219_sender *max7219_chain_sender(const struct max7219_chain *chain);
-void max7219_chain_queue_work(struct max7219_chain *chain, struct work_struct *work);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "../compat/hrtimer.h"
 #include "refresh.h"
+#include "workqueue.h"
 
 #define DEFAULT_PERIOD_MS	1000
 
@@ -87,7 +88,7 @@ static enum hrtimer_restart max7219_refresh_timer(struct hrtimer *timer)
 {
 	struct max7219_refresh *refresh = container_of(timer, struct max7219_refresh, timer);
 
-	queue_work(refresh->workqueue, &refresh->work);
+	max7219_queue_work(&refresh->work);
 	return HRTIMER_NORESTART;
 }
 
@@ -123,11 +124,10 @@ void max7219_refresh_stop(struct max7219_refresh *refresh)
 
 /* Refreshes begin with the first max7219_refresh_restart_period(). */
 void max7219_refresh_init(struct max7219_refresh *refresh, struct device *dev,
-			  struct max7219_sender *sender, struct workqueue_struct *workqueue)
+			  struct max7219_sender *sender)
 {
 	refresh->dev = dev;
 	refresh->sender = sender;
-	refresh->workqueue = workqueue;
 	refresh->period_ms = DEFAULT_PERIOD_MS;
 	spin_lock_init(&refresh->lock);
 	INIT_WORK(&refresh->work, max7219_refresh_work);

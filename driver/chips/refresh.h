@@ -16,7 +16,6 @@
  * struct max7219_refresh - the periodic refresh of one chain
  * @dev: the device that log messages name
  * @sender: sends the refresh
- * @workqueue: runs @work
  * @timer: queues @work when the next refresh is due
  * @work: starts a refresh, and waits for its end
  * @has_warned: @work has told the log that refreshes take much of the bus
@@ -27,7 +26,6 @@
 struct max7219_refresh {
 	struct device *dev;
 	struct max7219_sender *sender;
-	struct workqueue_struct *workqueue;
 	struct hrtimer timer;
 	struct work_struct work;
 	bool has_warned;
@@ -38,7 +36,7 @@ struct max7219_refresh {
 };
 
 void max7219_refresh_init(struct max7219_refresh *refresh, struct device *dev,
-			  struct max7219_sender *sender, struct workqueue_struct *workqueue);
+			  struct max7219_sender *sender);
 void max7219_refresh_restart_period(struct max7219_refresh *refresh);
 int max7219_refresh_set_period(struct max7219_refresh *refresh, unsigned int ms);
 void max7219_refresh_stop(struct max7219_refresh *refresh);

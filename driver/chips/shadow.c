@@ -145,7 +145,7 @@ void max7219_shadow_mark_unsent(struct max7219_shadow *shadow, struct max7219_sp
 	mark_unsent(shadow, span, ALL_REGISTERS);
 }
 
-/* The same for all chips, if they may hold anything: they are kept dark until all has been sent. */
+/* For chips that may hold anything: sends all of their registers, and keeps them dark meanwhile. */
 void max7219_shadow_mark_all_unknown(struct max7219_shadow *shadow)
 {
 	mark_unsent(shadow, max7219_shadow_whole(shadow), ALL_REGISTERS | DARK_FIRST);

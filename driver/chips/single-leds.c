@@ -18,6 +18,7 @@
 #include "chain.h"
 #include "sender.h"
 #include "single-leds.h"
+#include "workqueue.h"
 
 /**
  * struct max7219_single_leds - all single LEDs of one chain
@@ -55,7 +56,7 @@ static void max7219_single_leds_work(struct work_struct *work)
 void max7219_single_leds_set(struct max7219_single_leds *leds, unsigned int index, bool lit)
 {
 	WRITE_ONCE(leds->list[index].lit, lit);
-	max7219_chain_queue_work(leds->chain, &leds->work);
+	max7219_queue_work(&leds->work);
 }
 
 /* Must be called once for each LED, before the chain is started. */

@@ -29,6 +29,7 @@
 
 #include "../chips/chain.h"
 #include "../chips/sender.h"
+#include "../chips/workqueue.h"
 #include "../compat/hrtimer.h"
 #include "../text/deadline.h"
 #include "internal.h"
@@ -36,7 +37,7 @@
 /* Queues the display's work, which makes an update. The display's device must still exist. */
 static void update_soon(struct max7219_display *display)
 {
-	max7219_chain_queue_work(display->chain, &display->work);
+	max7219_queue_work(&display->work);
 }
 
 /*
@@ -146,7 +147,8 @@ static void time_the_notice(struct max7219_display *display, const struct max721
 {
 	struct max7219_notices *notices = &display->state.notices;
 
-	if (!display->shown.notices || display->shown.notices_ended != notices->ended ||
+	if (!display->shown.notices ||
+	    display->shown.notices_ended != max7219_notices_ended(notices) ||
 	    !max7219_sender_is_running(sender))
 		return;
 

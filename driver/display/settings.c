@@ -39,7 +39,7 @@ unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219
 	case MAX7219_SETTING_SCROLL_PAUSE_MS:
 		return state->content.style.pause_ms;
 	case MAX7219_SETTING_NOTICE_MS:
-		return state->notices.least_ms;
+		return max7219_notices_get_ms(&state->notices);
 	case MAX7219_SETTING_DECODE:
 		return state->decode;
 	case MAX7219_SETTING_SCAN_LIMIT:
@@ -105,7 +105,7 @@ int max7219_setting_set(struct max7219_state *state, enum max7219_setting settin
 		style.pause_ms = value;
 		break;
 	case MAX7219_SETTING_NOTICE_MS:
-		state->notices.least_ms = value;
+		max7219_notices_set_ms(&state->notices, value);
 		break;
 	case MAX7219_SETTING_DECODE:
 		/* The chip's own font has each segment on the bit that the datasheet names. */

@@ -35,8 +35,9 @@ void max7219_state_lines_changed(struct max7219_state *state)
 /* Returns when the display next changes by itself, or MAX7219_NEVER. */
 ktime_t max7219_state_due(const struct max7219_state *state)
 {
-	ktime_t text = state->notices.count ? max7219_notices_due(&state->notices) :
-					      max7219_content_due(&state->content);
+	const struct max7219_notices *notices = &state->notices;
+	ktime_t text = max7219_notices_count(notices) ? max7219_notices_due(notices) :
+							max7219_content_due(&state->content);
 
 	return min(text, max7219_lighting_due(&state->lighting));
 }
@@ -44,7 +45,7 @@ ktime_t max7219_state_due(const struct max7219_state *state)
 /* Scrolls, blinks, and ends a notice or a flash, each if its time has come. */
 void max7219_state_advance(struct max7219_state *state)
 {
-	if (state->notices.count)
+	if (max7219_notices_count(&state->notices))
 		max7219_notices_advance(&state->notices, state->now);
 	else
 		max7219_content_advance(&state->content, state->now);
@@ -104,14 +105,17 @@ static void render_module(const struct max7219_state *state, const u8 *frame, un
 /* Returns the frame to show. That of the content is kept up to date too, for users to read. */
 static const u8 *render_frame(struct max7219_state *state)
 {
+	struct max7219_content *notice;
+
 	max7219_content_render(&state->content, state->now);
 	convert_to_code_b(state, &state->content);
-	if (!state->notices.count)
+
+	notice = max7219_notices_render(&state->notices, state->now);
+	if (!notice)
 		return state->content.frame;
 
-	max7219_notices_render(&state->notices, state->now);
-	convert_to_code_b(state, &state->notices.content);
-	return state->notices.content.frame;
+	convert_to_code_b(state, notice);
+	return notice->frame;
 }
 
 /* Brings the frame up to date, and fills in @chips with the registers of each chip. */
@@ -124,7 +128,7 @@ void max7219_state_render(struct max7219_state *state, struct max7219_registers 
 		render_module(state, frame, module, chips);
 }
 
-/* The same, but changes only those registers in @chips that the lighting decides. */
+/* Brings the frame up to date, but changes only the lighting's registers in @chips. */
 void max7219_state_render_lighting(struct max7219_state *state, struct max7219_registers *chips)
 {
 	unsigned int module;
@@ -141,7 +145,7 @@ struct max7219_progress max7219_state_progress(const struct max7219_state *state
 	return (struct max7219_progress) {
 		.passes = max7219_content_widest_row(&state->content)->scroll.passes,
 		.scrolling = max7219_content_due(&state->content) != MAX7219_NEVER,
-		.notices = state->notices.count,
-		.notices_ended = state->notices.ended,
+		.notices = max7219_notices_count(&state->notices),
+		.notices_ended = max7219_notices_ended(&state->notices),
 	};
 }

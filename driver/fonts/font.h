@@ -7,6 +7,7 @@
 #ifndef MAX7219_FONT_H
 #define MAX7219_FONT_H
 
+#include <linux/kconfig.h>
 #include <linux/types.h>
 
 #include "../unicode/stand-ins.h"
@@ -68,6 +69,11 @@ static inline bool max7219_font_skips(const struct max7219_font *font, u32 code)
 	return !code && !font->has_glyph_0;
 }
 
+static inline bool max7219_font_has_characters(const struct max7219_font *font)
+{
+	return !font->matrix || IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT);
+}
+
 /* The number of blank columns after each cell. */
 static inline unsigned int max7219_font_spacing(const struct max7219_font *font)
 {
@@ -81,7 +87,6 @@ unsigned int max7219_font_height(enum max7219_font_kind kind, const struct max72
 unsigned int max7219_font_max_advance(const struct max7219_font *font);
 
 unsigned int max7219_font_advance(const struct max7219_font *font, u32 cell);
-bool max7219_font_cells_touch(const struct max7219_font *font, u32 left, u32 right);
 bool max7219_font_can_fold(const struct max7219_font *font, u32 cell, u32 point);
 unsigned int max7219_font_draw(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
 			       unsigned int width);

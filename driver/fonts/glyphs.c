@@ -70,7 +70,7 @@ static unsigned int __init read_strip(const struct max7219_glyph_strip *strip,
 	return count;
 }
 
-/* The same for all strips of the @scripts. */
+/* Returns how many glyphs the @scripts have. Unless @glyphs is NULL, it also reads them. */
 static unsigned int __init read_scripts(const struct max7219_glyph_strip * const *scripts,
 					struct max7219_glyph *glyphs)
 {

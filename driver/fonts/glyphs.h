@@ -3,6 +3,7 @@
 #ifndef MAX7219_GLYPHS_H
 #define MAX7219_GLYPHS_H
 
+#include <linux/kconfig.h>
 #include <linux/types.h>
 
 #include "../unicode/utf8.h"
@@ -55,8 +56,17 @@ extern const struct max7219_glyph_strip max7219_block_strips[];
 
 extern const struct max7219_glyph_strip max7219_narrow_strips[];
 
+#if IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT)
 int max7219_glyphs_init(void);
 void max7219_glyphs_exit(void);
+#else
+static inline int max7219_glyphs_init(void)
+{
+	return 0;
+}
+
+static inline void max7219_glyphs_exit(void) { }
+#endif
 
 /* These return NULL if the font has no glyph for @code. */
 const struct max7219_glyph *max7219_normal_glyph(u32 code);

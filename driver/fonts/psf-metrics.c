@@ -73,7 +73,7 @@ static unsigned int find_baseline(const struct max7219_psf *psf)
 	return end ? end - 1 : MAX7219_GLYPH_BASELINE;
 }
 
-void max7219_psf_measure(struct max7219_psf *psf)
+static void measure_font(struct max7219_psf *psf)
 {
 	struct max7219_psf_metrics *metrics = &psf->metrics;
 	unsigned int arabic_span = span_of(psf, MEDIAL_BEH);
@@ -86,6 +86,15 @@ void max7219_psf_measure(struct max7219_psf *psf)
 	metrics->box_width = max(span_of(psf, FIRST_BOX_DRAWING), span_of(psf, FULL_BLOCK)) ?:
 			     psf->width;
 	metrics->pads_arabic = arabic_span && arabic_span < psf->width;
+}
+
+/* Loads a file that has passed the check into @memory, which is all zero. */
+struct max7219_psf *max7219_psf_load(const struct max7219_psf_file *file, void *memory)
+{
+	struct max7219_psf *psf = max7219_psf_unpack(file, memory);
+
+	measure_font(psf);
+	return psf;
 }
 
 static void cut_to_columns(struct max7219_shape *shape, u32 columns)

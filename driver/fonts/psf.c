@@ -207,8 +207,8 @@ bool max7219_psf_find_uncut(const struct max7219_psf *psf, u32 code, struct max7
 	return true;
 }
 
-/* Loads a file that has passed the check into @memory, which is all zero. */
-struct max7219_psf *max7219_psf_load(const struct max7219_psf_file *file, void *memory)
+/* Copies the glyphs and the table of a file into @memory. The font has no metrics yet. */
+struct max7219_psf *max7219_psf_unpack(const struct max7219_psf_file *file, void *memory)
 {
 	struct max7219_psf *psf = memory;
 
@@ -221,7 +221,6 @@ struct max7219_psf *max7219_psf_load(const struct max7219_psf_file *file, void *
 
 	memcpy(psf->bitmaps, file->bitmaps, file->table - file->bitmaps);
 	index_characters(psf, file);
-	max7219_psf_measure(psf);
 
 	return psf;
 }

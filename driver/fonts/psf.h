@@ -75,11 +75,11 @@ struct max7219_psf {
 
 const char *max7219_psf_check(struct max7219_psf_file *file, const u8 *bytes, size_t size);
 size_t max7219_psf_memory(const struct max7219_psf_file *file);
-struct max7219_psf *max7219_psf_load(const struct max7219_psf_file *file, void *memory);
+struct max7219_psf *max7219_psf_unpack(const struct max7219_psf_file *file, void *memory);
 bool max7219_psf_find_uncut(const struct max7219_psf *psf, u32 code, struct max7219_shape *shape);
 
-/* These are in psf-metrics.c. */
-void max7219_psf_measure(struct max7219_psf *psf);
+/* These are in psf-metrics.c, which builds on those above. */
+struct max7219_psf *max7219_psf_load(const struct max7219_psf_file *file, void *memory);
 bool max7219_psf_find(const struct max7219_psf *psf, u32 code, struct max7219_shape *shape);
 
 #endif

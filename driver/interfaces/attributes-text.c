@@ -160,7 +160,10 @@ static umode_t text_is_visible(struct kobject *kobj, struct attribute *attr, int
 {
 	bool matrix = dev_to_layout(kobj_to_dev(kobj))->matrix;
 
-	if (attr == &dev_attr_font.attr || attr == &dev_attr_invert.attr)
+	if (attr == &dev_attr_font.attr)
+		return matrix && IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT) ? attr->mode : 0;
+
+	if (attr == &dev_attr_invert.attr)
 		return matrix ? attr->mode : 0;
 
 	if (attr == &dev_attr_fold_dots.attr || attr == &dev_attr_map_seg7.attr)

@@ -10,6 +10,8 @@
 #include "miscdev.h"
 #include "sysfs.h"
 
+#define MAX_GROUPS 8
+
 /* The size of "frame" depends on the display, so each display has a group of its own for it. */
 struct frame_group {
 	struct bin_attribute frame;
@@ -76,21 +78,21 @@ const struct attribute_group **devm_max7219_sysfs_groups(struct device *dev,
 							 struct max7219_display *display,
 							 bool is_zone)
 {
-	const struct attribute_group *frame_group = devm_frame_group(dev, display);
-	const struct attribute_group *groups[] = {
-		&max7219_text_group,
-		&max7219_lighting_group,
-		&max7219_scrolling_group,
-		&max7219_notices_group,
-		&max7219_hardware_group,
-		&max7219_layout_group,
-		frame_group,
-		is_zone ? &zone_group : NULL,
-		NULL
-	};
+	const struct attribute_group *groups[MAX_GROUPS + 1] = { }, **next = groups;
 
-	if (!frame_group)
+	*next++ = devm_frame_group(dev, display);
+	if (!groups[0])
 		return NULL;
+
+	*next++ = &max7219_text_group;
+	*next++ = &max7219_lighting_group;
+	*next++ = &max7219_scrolling_group;
+	*next++ = &max7219_hardware_group;
+	*next++ = &max7219_layout_group;
+	if (IS_ENABLED(CONFIG_MAX7219_NOTICES))
+		*next++ = &max7219_notices_group;
+	if (is_zone)
+		*next++ = &zone_group;
 
 	return devm_kmemdup(dev, groups, sizeof(groups), GFP_KERNEL);
 }

@@ -13,7 +13,7 @@ enum max7219_action {
 	/* These change the text, its font or the cursor. text/editor.c carries them out. */
 	MAX7219_PRINT,
 	MAX7219_COMBINE,
-	MAX7219_PIN,
+	MAX7219_ANCHOR,
 	MAX7219_NEWLINE,
 	MAX7219_RETURN,
 	MAX7219_BACKSPACE,

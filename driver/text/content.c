@@ -36,7 +36,7 @@ void max7219_content_init(struct max7219_content *content, const struct max7219_
 
 	for (y = 0; y < content->num_rows; y++, memory += max7219_line_memory(max_line))
 		max7219_line_init(&content->rows[y].line, memory, max_line);
-	max7219_line_init(&content->draft, memory, max_line);
+	max7219_line_init(&content->draft, memory, content->width);
 }
 
 /* Erases all text, because content of that @kind is about to be written. */
@@ -155,19 +155,19 @@ void max7219_content_write_frame(struct max7219_content *content, size_t offset,
 	memcpy(content->frame + offset, bytes, len);
 }
 
-/* Returns the columns at the left that stay if @line moves. A pin that leaves no room has none. */
-static unsigned int pinned_width(const struct max7219_content *content,
+/* Returns the columns at the left that stay if @line moves. If they fill the row, none stay. */
+static unsigned int anchored_width(const struct max7219_content *content,
 				 const struct max7219_line *line)
 {
-	return line->pinned_width < content->width ? line->pinned_width : 0;
+	return line->anchored_width < content->width ? line->anchored_width : 0;
 }
 
 /* Returns how many columns @line must move before it wraps round, turns or stops. */
 static unsigned int scroll_span(const struct max7219_content *content,
 				const struct max7219_line *line)
 {
-	int pinned = pinned_width(content, line);
-	int moving = line->width - pinned, room = content->width - pinned;
+	int anchored = anchored_width(content, line);
+	int moving = line->width - anchored, room = content->width - anchored;
 
 	if (moving <= 0 || content->kind != MAX7219_TEXT || !content->style.step_ms)
 		return 0;
@@ -231,11 +231,11 @@ static int standing_column(const struct max7219_content *content, const struct m
 	return content->align == MAX7219_ALIGN_CENTER ? spare / 2 : spare;
 }
 
-/* Returns where the moving part of a line starts, counted from the end of its @pinned part. */
+/* Returns where the moving part of a line starts, counted from the end of its @anchored part. */
 static int moving_column(const struct max7219_content *content, const struct max7219_row *row,
-			 int pinned)
+			 int anchored)
 {
-	int moving = row->line.width - pinned, room = content->width - pinned;
+	int moving = row->line.width - anchored, room = content->width - anchored;
 	bool from_outside = content->style.mode == MAX7219_SCROLL_THROUGH;
 	int offset = row->scroll.offset;
 
@@ -246,10 +246,10 @@ static int moving_column(const struct max7219_content *content, const struct max
 }
 
 static void draw_moving_part(const struct max7219_content *content, struct max7219_line *line,
-			     int pinned, int left, u8 *canvas)
+			     int anchored, int left, u8 *canvas)
 {
-	if (pinned)
-		max7219_line_draw_unpinned(line, &content->font, pinned + left, canvas,
+	if (anchored)
+		max7219_line_draw_unanchored(line, &content->font, anchored + left, canvas,
 					   content->width);
 	else
 		max7219_line_draw(line, &content->font, left, canvas, content->width);
@@ -257,23 +257,23 @@ static void draw_moving_part(const struct max7219_content *content, struct max72
 
 static void draw_moving(const struct max7219_content *content, struct max7219_row *row, u8 *canvas)
 {
-	int pinned = pinned_width(content, &row->line), span = row->scroll.span;
-	int left = moving_column(content, row, pinned) - content->shift;
+	int anchored = anchored_width(content, &row->line), span = row->scroll.span;
+	int left = moving_column(content, row, anchored) - content->shift;
 
 	/* In a loop the line's start follows its end, so two copies of it may be in view. */
 	if (content->style.mode == MAX7219_SCROLL_LOOP) {
 		left %= span;
 		if (left > 0)
 			left -= span;
-		draw_moving_part(content, &row->line, pinned, left + span, canvas);
+		draw_moving_part(content, &row->line, anchored, left + span, canvas);
 	}
 
-	draw_moving_part(content, &row->line, pinned, left, canvas);
+	draw_moving_part(content, &row->line, anchored, left, canvas);
 
-	if (pinned) {
-		max7219_font_clear(&content->font, pinned, canvas, content->width,
+	if (anchored) {
+		max7219_font_clear(&content->font, anchored, canvas, content->width,
 				   content->row_size);
-		max7219_line_draw_pinned(&row->line, &content->font, canvas, content->width);
+		max7219_line_draw_anchored(&row->line, &content->font, canvas, content->width);
 	}
 }
 

@@ -60,7 +60,8 @@ struct max7219_cursor {
  * @cursor: there is only one, which all writers share
  * @shift: the columns by which escapes have moved all text to the left
  * @rows: the text
- * @draft: a spare line, in which new text is checked before it replaces the old
+ * @draft: a spare line, in which new text is checked before it replaces the old. It has a
+ *	   cell for each column, which is enough to tell whether the text fits.
  * @frame: the picture, as of the last max7219_content_render()
  */
 struct max7219_content {
@@ -87,7 +88,8 @@ struct max7219_content {
 static inline size_t max7219_content_memory(const struct max7219_layout *layout,
 					    unsigned int max_line)
 {
-	return (layout->rows + 1) * max7219_line_memory(max_line);
+	return layout->rows * max7219_line_memory(max_line) +
+	       max7219_line_memory(max7219_layout_width(layout));
 }
 
 void max7219_content_init(struct max7219_content *content, const struct max7219_layout *layout,

@@ -59,7 +59,7 @@ static void erase_to_display_end(struct max7219_content *content)
 		max7219_line_truncate(&content->rows[y].line, 0);
 }
 
-/* Is called for every command. Returns 0, or -EMSGSIZE if the line has no room for a character. */
+/* Is called for every command. Returns 0, or an error if a character cannot be printed. */
 int max7219_edit(struct max7219_content *content, const struct max7219_command *command)
 {
 	struct max7219_cursor *cursor = &content->cursor;
@@ -77,8 +77,8 @@ int max7219_edit(struct max7219_content *content, const struct max7219_command *
 		if (content->kind == MAX7219_TEXT)
 			max7219_line_combine(line_to_edit(content), cursor->x, command->code);
 		break;
-	case MAX7219_PIN:
-		max7219_line_pin(line_to_edit(content), cursor->x);
+	case MAX7219_ANCHOR:
+		max7219_line_anchor(line_to_edit(content), cursor->x);
 		break;
 	case MAX7219_NEWLINE:
 		max7219_line_truncate(line_to_edit(content), max(cursor->x, x_before_return));
@@ -87,7 +87,7 @@ int max7219_edit(struct max7219_content *content, const struct max7219_command *
 	case MAX7219_RETURN:
 		cursor->x_before_return = max(cursor->x, x_before_return);
 		cursor->x = 0;
-		content->rows[cursor->y].line.pins_nothing = false;
+		content->rows[cursor->y].line.anchors_nothing = false;
 		break;
 	case MAX7219_BACKSPACE:
 		move_by(content, -1);

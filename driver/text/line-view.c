@@ -4,14 +4,10 @@
 #include <linux/jhash.h>
 #include <linux/kernel.h>
 
+#include "../fonts/matrix.h"
 #include "../unicode/letter-forms.h"
 #include "../unicode/stand-ins.h"
 #include "line.h"
-
-static bool is_blank(u32 cell)
-{
-	return max7219_ascii_form(cell) == MAX7219_BLANK;
-}
 
 static bool is_digit(u32 cell)
 {
@@ -33,7 +29,7 @@ static unsigned int overlap_at(const struct max7219_line *line, const struct max
 			       unsigned int x)
 {
 	if (line->cells[x] < MAX7219_TATWEEL || !font->matrix || x + 1 >= line->trimmed_len ||
-	    !max7219_font_cells_touch(font, line->cells[x], line->cells[x + 1]))
+	    !max7219_matrix_cells_touch(font, line->cells[x], line->cells[x + 1]))
 		return 0;
 
 	return max7219_font_spacing(font);
@@ -111,12 +107,12 @@ enum max7219_line_change max7219_line_measure(struct max7219_line *line,
 		return MAX7219_NO_CHANGE;
 
 	line->trimmed_len = line->len;
-	while (line->trimmed_len && is_blank(line->cells[line->trimmed_len - 1]))
+	while (line->trimmed_len && max7219_is_blank(line->cells[line->trimmed_len - 1]))
 		line->trimmed_len--;
 
 	line->width = max7219_line_width(line, font);
-	line->pinned_width = column_of(line, font, max7219_line_pinned(line));
-	line->hash = jhash2(line->cells, line->trimmed_len, max7219_line_pinned(line));
+	line->anchored_width = column_of(line, font, max7219_line_anchored(line));
+	line->hash = jhash2(line->cells, line->trimmed_len, max7219_line_anchored(line));
 	line->words_hash = hash_words(line);
 	line->bookmark = 0;
 	line->bookmark_column = 0;
@@ -186,20 +182,20 @@ void max7219_line_draw(struct max7219_line *line, const struct max7219_font *fon
 	draw_cells(line, font, first, line->trimmed_len, left, canvas, width);
 }
 
-/* Draws only the cells after the pin, so that they start at column @left. */
-void max7219_line_draw_unpinned(struct max7219_line *line, const struct max7219_font *font,
+/* Draws only the cells after the anchor, so that they start at column @left. */
+void max7219_line_draw_unanchored(struct max7219_line *line, const struct max7219_font *font,
 				int left, u8 *canvas, unsigned int width)
 {
 	if (left < 0)
-		max7219_line_draw(line, font, left - line->pinned_width, canvas, width);
+		max7219_line_draw(line, font, left - line->anchored_width, canvas, width);
 	else
-		draw_cells(line, font, max7219_line_pinned(line), line->trimmed_len, left, canvas,
+		draw_cells(line, font, max7219_line_anchored(line), line->trimmed_len, left, canvas,
 			   width);
 }
 
-/* Draws only the cells before the pin, at the left edge. */
-void max7219_line_draw_pinned(const struct max7219_line *line, const struct max7219_font *font,
+/* Draws only the cells before the anchor, at the left edge. */
+void max7219_line_draw_anchored(const struct max7219_line *line, const struct max7219_font *font,
 			      u8 *canvas, unsigned int width)
 {
-	draw_cells(line, font, 0, max7219_line_pinned(line), 0, canvas, width);
+	draw_cells(line, font, 0, max7219_line_anchored(line), 0, canvas, width);
 }

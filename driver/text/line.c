@@ -43,7 +43,7 @@ static unsigned int count_marks(const struct max7219_line *line, unsigned int x)
 	return count;
 }
 
-/* Forgets what follows each of the cells from @first to @last: their marks, and the pin. */
+/* Forgets what follows each of the cells from @first to @last: their marks, and the anchor. */
 static void drop_marks(struct max7219_line *line, unsigned int first, unsigned int last)
 {
 	unsigned int kept = 0, i;
@@ -56,8 +56,8 @@ static void drop_marks(struct max7219_line *line, unsigned int first, unsigned i
 	}
 
 	line->num_marks = kept;
-	if (line->pinned > first && line->pinned - 1 <= last) {
-		line->pinned = 0;
+	if (line->anchored > first && line->anchored - 1 <= last) {
+		line->anchored = 0;
 		line->edited = true;
 	}
 }
@@ -77,10 +77,16 @@ static void put_cell(struct max7219_line *line, unsigned int x, u32 cell)
 	line->edited = true;
 }
 
-/* Puts a character at the cursor and moves the cursor on. Returns -EMSGSIZE at the line's end. */
+/*
+ * Puts a character at the cursor and moves the cursor on. Returns -EMSGSIZE at the line's
+ * end, and -EOPNOTSUPP on a matrix if the driver is built without text for those.
+ */
 int max7219_line_print(struct max7219_line *line, const struct max7219_font *font,
 		       unsigned int *x, u32 code)
 {
+	if (!max7219_font_has_characters(font))
+		return -EOPNOTSUPP;
+
 	if (max7219_is_point(code) && *x &&
 	    max7219_font_can_fold(font, cell_at(line, *x - 1), code)) {
 		put_cell(line, *x - 1, cell_at(line, *x - 1) | code << MAX7219_CELL_POINT_SHIFT);
@@ -90,7 +96,7 @@ int max7219_line_print(struct max7219_line *line, const struct max7219_font *fon
 	if (*x >= line->max_len)
 		return -EMSGSIZE;
 
-	if (line->num_marks || line->pinned)
+	if (line->num_marks || line->anchored)
 		drop_marks(line, *x, *x);
 	put_cell(line, (*x)++, code);
 	return 0;
@@ -112,16 +118,16 @@ void max7219_line_combine(struct max7219_line *line, unsigned int x, u32 mark)
 		*mark_at(line, line->num_marks++) = x << MARK_X_SHIFT | mark;
 }
 
-/* Pins the cells left of the cursor. The leftmost pin of a line counts, even if it pins none. */
-void max7219_line_pin(struct max7219_line *line, unsigned int x)
+/* Anchors the cells left of the cursor. A line's leftmost anchor counts, even at its very start. */
+void max7219_line_anchor(struct max7219_line *line, unsigned int x)
 {
-	if (line->pins_nothing || (line->pinned && line->pinned < x) || x > line->max_len)
+	if (line->anchors_nothing || (line->anchored && line->anchored < x) || x > line->max_len)
 		return;
 
 	if (x > line->len)
 		put_cell(line, x - 1, MAX7219_BLANK);
-	line->pinned = x;
-	line->pins_nothing = !x;
+	line->anchored = x;
+	line->anchors_nothing = !x;
 	line->edited = true;
 }
 
@@ -136,7 +142,7 @@ void max7219_line_erase(struct max7219_line *line, unsigned int first, unsigned 
 /* Blanks the line from @x on. */
 void max7219_line_truncate(struct max7219_line *line, unsigned int x)
 {
-	line->pins_nothing = false;
+	line->anchors_nothing = false;
 	if (x < line->len) {
 		drop_marks(line, x, line->len);
 		line->len = x;
@@ -157,7 +163,7 @@ static bool append(u32 code, char **pos, const char *end)
 	return true;
 }
 
-/* Appends the character of a cell, then its marks, its point and the pin. */
+/* Appends the character of a cell, then its marks, its point and the anchor. */
 static bool append_cell(const struct max7219_line *line, unsigned int x, char **pos,
 			const char *end)
 {
@@ -175,7 +181,7 @@ static bool append_cell(const struct max7219_line *line, unsigned int x, char **
 	if (point && !append(point, pos, end))
 		return false;
 
-	return x + 1 != max7219_line_pinned(line) || append(MAX7219_PIN_BYTE, pos, end);
+	return x + 1 != max7219_line_anchored(line) || append(MAX7219_ANCHOR_BYTE, pos, end);
 }
 
 /* Writes the line as UTF-8 at @pos, and moves @pos on. Returns false if it ran into @end. */

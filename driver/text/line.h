@@ -13,8 +13,8 @@
 #define MAX7219_LINE_SPARE	512
 #define MAX7219_BLANK		' '
 
-/* In a line that scrolls, what stands before this byte stays at the left. */
-#define MAX7219_PIN_BYTE	0x1f
+/* The anchor: in a line that scrolls, what stands before this byte stays at the left. */
+#define MAX7219_ANCHOR_BYTE	0x1f
 
 /* How a line differs from what it was when it was last measured. */
 enum max7219_line_change {
@@ -31,13 +31,14 @@ enum max7219_line_change {
  * @len: the number of cells in use. All positions after them are blank.
  * @num_marks: the number of characters without width that could not join their cell. They
  *	       are not drawn, and are kept at the end of @cells only to be read back.
- * @pinned: the number of cells before the pin, or 0
- * @pins_nothing: the line that is being written has started with a pin, so others are ignored
+ * @anchored: the number of cells before the anchor, or 0
+ * @anchors_nothing: the line that is being written has started with an anchor, so later
+ *		     ones are ignored
  * @edited: the members below are out of date until max7219_line_measure() is called
  * @trimmed_len: @len without the blanks at the end
  * @width: the number of columns that those cells take
- * @pinned_width: the column at which the first cell after the pin starts, or 0
- * @hash: of those cells and the pin, to tell new text from the same text written again
+ * @anchored_width: the column at which the first cell after the anchor starts, or 0
+ * @hash: of those cells and the anchor, to tell new text from the same text written again
  * @words_hash: of those among them that are not part of a value
  * @bookmark: the leftmost cell that was visible when the line was last drawn.
  *	      The next scroll step starts looking there, not at the line's start.
@@ -48,17 +49,22 @@ struct max7219_line {
 	unsigned int max_len;
 	unsigned int len;
 	unsigned int num_marks;
-	unsigned int pinned;
-	bool pins_nothing;
+	unsigned int anchored;
+	bool anchors_nothing;
 	bool edited;
 	unsigned int trimmed_len;
 	unsigned int width;
-	unsigned int pinned_width;
+	unsigned int anchored_width;
 	u32 hash;
 	u32 words_hash;
 	unsigned int bookmark;
 	int bookmark_column;
 };
+
+static inline bool max7219_is_blank(u32 cell)
+{
+	return max7219_ascii_form(cell) == MAX7219_BLANK;
+}
 
 /* The number of u32s that a line of @max_len cells needs for those and for its marks. */
 static inline size_t max7219_line_memory(unsigned int max_len)
@@ -72,7 +78,7 @@ void max7219_line_init(struct max7219_line *line, u32 *memory, unsigned int max_
 int max7219_line_print(struct max7219_line *line, const struct max7219_font *font,
 		       unsigned int *x, u32 code);
 void max7219_line_combine(struct max7219_line *line, unsigned int x, u32 mark);
-void max7219_line_pin(struct max7219_line *line, unsigned int x);
+void max7219_line_anchor(struct max7219_line *line, unsigned int x);
 void max7219_line_erase(struct max7219_line *line, unsigned int first, unsigned int last);
 void max7219_line_truncate(struct max7219_line *line, unsigned int x);
 
@@ -83,16 +89,16 @@ enum max7219_line_change max7219_line_measure(struct max7219_line *line,
 unsigned int max7219_line_width(const struct max7219_line *line, const struct max7219_font *font);
 void max7219_line_draw(struct max7219_line *line, const struct max7219_font *font, int left,
 		       u8 *canvas, unsigned int width);
-void max7219_line_draw_unpinned(struct max7219_line *line, const struct max7219_font *font,
+void max7219_line_draw_unanchored(struct max7219_line *line, const struct max7219_font *font,
 				int left, u8 *canvas, unsigned int width);
-void max7219_line_draw_pinned(const struct max7219_line *line, const struct max7219_font *font,
+void max7219_line_draw_anchored(const struct max7219_line *line, const struct max7219_font *font,
 			      u8 *canvas, unsigned int width);
 bool max7219_line_read(const struct max7219_line *line, char **pos, const char *end);
 
-/* Blanks at the end of a line count for nothing, even before the pin. */
-static inline unsigned int max7219_line_pinned(const struct max7219_line *line)
+/* Blanks at the end of a line count for nothing, even before the anchor. */
+static inline unsigned int max7219_line_anchored(const struct max7219_line *line)
 {
-	return min(line->pinned, line->trimmed_len);
+	return min(line->anchored, line->trimmed_len);
 }
 
 #endif

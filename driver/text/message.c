@@ -11,19 +11,32 @@ struct print_position {
 	struct max7219_line *line;
 	const struct max7219_font *font;
 	unsigned int x;
+	bool is_past_end;
 };
 
-/* A message is only text. Escapes and control characters, other than the pin, have no effect. */
+/* Blanks past the end of the line are dropped. Anything else there gives -ERANGE. */
+static int print_if_room(struct print_position *at, u32 code)
+{
+	int ret = at->is_past_end ? -EMSGSIZE : max7219_line_print(at->line, at->font, &at->x, code);
+
+	if (ret != -EMSGSIZE)
+		return ret;
+
+	at->is_past_end = true;
+	return max7219_is_blank(code) ? 0 : -ERANGE;
+}
+
+/* A message is only text. Escapes and control characters, other than the anchor, have no effect. */
 static int print_only(void *context, const struct max7219_command *command)
 {
 	struct print_position *at = context;
 
 	if (command->action == MAX7219_PRINT && !max7219_font_skips(at->font, command->code))
-		return max7219_line_print(at->line, at->font, &at->x, command->code);
-	if (command->action == MAX7219_COMBINE)
+		return print_if_room(at, command->code);
+	if (command->action == MAX7219_COMBINE && !at->is_past_end)
 		max7219_line_combine(at->line, at->x, command->code);
-	if (command->action == MAX7219_PIN)
-		max7219_line_pin(at->line, at->x);
+	if (command->action == MAX7219_ANCHOR)
+		max7219_line_anchor(at->line, at->x);
 
 	return 0;
 }
@@ -62,6 +75,10 @@ int max7219_message_check(struct max7219_content *content, enum max7219_content_
 
 	for (y = 0; text < end; y++) {
 		ret = parse_line(draft, &content->font, &text, end, !y);
+
+		/* A line that is too long for the draft still fits into a row, where it scrolls. */
+		if (ret == -ERANGE && kind == MAX7219_TEXT && y < content->num_rows)
+			continue;
 		if (ret)
 			return ret;
 

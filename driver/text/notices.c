@@ -176,11 +176,15 @@ int max7219_notices_write(struct max7219_notices *notices, const char *text, siz
 	return 0;
 }
 
-/* Brings the frame of the notice's content up to date. */
-void max7219_notices_render(struct max7219_notices *notices, ktime_t now)
+/* Returns the notice that is showing, with its frame up to date, or NULL if there is none. */
+struct max7219_content *max7219_notices_render(struct max7219_notices *notices, ktime_t now)
 {
+	if (!notices->count)
+		return NULL;
+
 	follow_the_display(notices);
 	max7219_content_render(&notices->content, read_clock(notices, now));
+	return &notices->content;
 }
 
 /* Returns the reading of the clock at which the notice takes its next step, or else ends. */

@@ -6,14 +6,24 @@
 #ifndef MAX7219_NOTICES_H
 #define MAX7219_NOTICES_H
 
+#include <linux/errno.h>
+#include <linux/kconfig.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "content.h"
+#include "deadline.h"
 
 #define MAX7219_MAX_NOTICES		32
 #define MAX7219_MAX_NOTICE_BYTES	1024
 
+/* Returns how a notice scrolls on a display that has the scroll mode @usual. */
+static inline enum max7219_scroll_mode max7219_notice_mode(enum max7219_scroll_mode usual)
+{
+	return usual == MAX7219_SCROLL_THROUGH ? usual : MAX7219_SCROLL_ONCE;
+}
+
+#if IS_ENABLED(CONFIG_MAX7219_NOTICES)
 /* One notice as it was written, with the least time and the direction that held then. */
 struct max7219_notice {
 	unsigned int least_ms;
@@ -57,10 +67,25 @@ static inline size_t max7219_notices_memory(const struct max7219_layout *layout)
 	return max7219_content_memory(layout, MAX7219_MAX_NOTICE_BYTES);
 }
 
-/* Returns how a notice scrolls on a display that has the scroll mode @usual. */
-static inline enum max7219_scroll_mode max7219_notice_mode(enum max7219_scroll_mode usual)
+/* Returns how many notices are showing or waiting. */
+static inline unsigned int max7219_notices_count(const struct max7219_notices *notices)
 {
-	return usual == MAX7219_SCROLL_THROUGH ? usual : MAX7219_SCROLL_ONCE;
+	return notices->count;
+}
+
+static inline u64 max7219_notices_ended(const struct max7219_notices *notices)
+{
+	return notices->ended;
+}
+
+static inline unsigned int max7219_notices_get_ms(const struct max7219_notices *notices)
+{
+	return notices->least_ms;
+}
+
+static inline void max7219_notices_set_ms(struct max7219_notices *notices, unsigned int ms)
+{
+	notices->least_ms = ms;
 }
 
 void max7219_notices_init(struct max7219_notices *notices, struct max7219_content *covered,
@@ -72,12 +97,69 @@ void max7219_notices_start_clock(struct max7219_notices *notices, ktime_t now);
 void max7219_notices_stop_clock(struct max7219_notices *notices, ktime_t now);
 void max7219_notices_retry(struct max7219_notices *notices, ktime_t now);
 
+struct max7219_content *max7219_notices_render(struct max7219_notices *notices, ktime_t now);
+
 /* A notice must be showing when these are called. */
-void max7219_notices_render(struct max7219_notices *notices, ktime_t now);
 ktime_t max7219_notices_due(const struct max7219_notices *notices);
 void max7219_notices_advance(struct max7219_notices *notices, ktime_t now);
 
 /* The notices must have been rendered, if there are any. */
 size_t max7219_notices_read(const struct max7219_notices *notices, char *buf, size_t size);
+#else
+/* Without the option there is never a notice. */
+struct max7219_notices { };
+
+static inline size_t max7219_notices_memory(const struct max7219_layout *layout)
+{
+	return 0;
+}
+
+static inline unsigned int max7219_notices_count(const struct max7219_notices *notices)
+{
+	return 0;
+}
+
+static inline u64 max7219_notices_ended(const struct max7219_notices *notices)
+{
+	return 0;
+}
+
+static inline unsigned int max7219_notices_get_ms(const struct max7219_notices *notices)
+{
+	return 0;
+}
+
+static inline int max7219_notices_write(struct max7219_notices *notices, const char *text,
+					size_t len, ktime_t now)
+{
+	return -EOPNOTSUPP;
+}
+
+static inline struct max7219_content *max7219_notices_render(struct max7219_notices *notices,
+							     ktime_t now)
+{
+	return NULL;
+}
+
+static inline ktime_t max7219_notices_due(const struct max7219_notices *notices)
+{
+	return MAX7219_NEVER;
+}
+
+static inline size_t max7219_notices_read(const struct max7219_notices *notices, char *buf,
+					  size_t size)
+{
+	return 0;
+}
+
+static inline void max7219_notices_set_ms(struct max7219_notices *notices, unsigned int ms) { }
+static inline void max7219_notices_init(struct max7219_notices *notices,
+					struct max7219_content *covered,
+					const struct max7219_layout *layout, u32 *memory) { }
+static inline void max7219_notices_start_clock(struct max7219_notices *notices, ktime_t now) { }
+static inline void max7219_notices_stop_clock(struct max7219_notices *notices, ktime_t now) { }
+static inline void max7219_notices_retry(struct max7219_notices *notices, ktime_t now) { }
+static inline void max7219_notices_advance(struct max7219_notices *notices, ktime_t now) { }
+#endif
 
 #endif

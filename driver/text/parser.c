@@ -31,7 +31,7 @@ static const u8 control_actions[' '] = {
 	['\n'] = MAX7219_NEWLINE,
 	['\f'] = MAX7219_CLEAR,
 	['\r'] = MAX7219_RETURN,
-	[MAX7219_PIN_BYTE] = MAX7219_PIN,
+	[MAX7219_ANCHOR_BYTE] = MAX7219_ANCHOR,
 };
 
 /* What ESC [ K and ESC [ J erase, by the number before their letter. */

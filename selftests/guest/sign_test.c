@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests the mode "through", a pinned start, icons, emoji and bars. */
+/* Tests the mode "through", an anchored start, icons, emoji and bars. */
 
 #include "test.h"
 
 #include "picture.h"
 
-#define PIN	"\037"
+#define ANCHOR	"\037"
 #define JOINER	"\u200d"
 
 TEST(a_line_that_fits_moves_through_again_and_again)
@@ -76,7 +76,7 @@ TEST(a_notice_moves_through_too)
 	scroll("through", "10", "0");
 	set("digits", "8");
 	set("notice_ms", "3600000");
-	set("notice", "P" PIN "1");
+	set("notice", "P" ANCHOR "1");
 	wait_until_glowed_in_order(PICTURES("67", "67 00 00 00 00 00 00 30", "67 30", "67",
 					    "67 00 00 00 00 00 00 30", "67 30", "67"));
 	set("notice", "\n");
@@ -85,13 +85,13 @@ TEST(a_notice_moves_through_too)
 	set("scroll_step_ms", "30");
 	set("notice_ms", "100");
 	chips_clear();
-	set("notice", "P" PIN "1");
+	set("notice", "P" ANCHOR "1");
 	wait_for_number("notices_ended", 2);
 	EXPECT_TRUE(glowed_in_order(PICTURES("67", "67 00 00 00 00 00 00 30", "67 30", "67",
 					     "00 00 00 00 00 00 00 7f")));
 }
 
-TEST(the_pinned_start_stays_in_every_mode)
+TEST(the_anchored_start_stays_in_every_mode)
 {
 	static const struct sample modes[] = {
 		{ "once", "67 01 79 33 5b 5f 70 7f" }, { "bounce", "67 01 79 33 5b 5f 70 7f" },
@@ -101,10 +101,10 @@ TEST(the_pinned_start_stays_in_every_mode)
 
 	for (i = 0; i < ARRAY_SIZE(modes); i++) {
 		board_start("plain");
-		put("P-" PIN "\r");
+		put("P-" ANCHOR "\r");
 		chips_clear();
 		scroll(modes[i].written, "10", "0");
-		put("P-" PIN "12345678\n");
+		put("P-" ANCHOR "12345678\n");
 		wait_for_passes(1);
 		EXPECT_TRUE(glowed_in_order(PICTURES(modes[i].expected)));
 
@@ -114,16 +114,16 @@ TEST(the_pinned_start_stays_in_every_mode)
 	}
 }
 
-TEST(on_a_matrix_the_rest_disappears_beside_the_pinned_part)
+TEST(on_a_matrix_the_rest_disappears_beside_the_anchored_part)
 {
 	board_start("matrix");
 	scroll("once", "10", "0");
-	put("\e[LG11f;\e[LG2001f;\1" PIN "\2\2\2\2\2\n");
+	put("\e[LG11f;\e[LG2001f;\1" ANCHOR "\2\2\2\2\2\n");
 	wait_for_passes(1);
 	EXPECT_STREQ("#####|......##.#####.#####.#####.#####|", picture());
 
 	set("scroll_direction", "right");
-	put("\1" PIN "\2\2\2\2\2\2\n");
+	put("\1" ANCHOR "\2\2\2\2\2\2\n");
 	wait_for_passes(1);
 	EXPECT_STREQ("#####|......#####.#####.#####.#####.##|", picture());
 }
@@ -135,21 +135,21 @@ TEST(a_pin_takes_no_room_and_reads_back)
 	board_start("matrix");
 	set("align", "center");
 	plain = picture_of("12 34");
-	EXPECT_STREQ(plain, picture_of("12" PIN " 3" PIN "4"));
-	EXPECT_STREQ("12" PIN " 34", get("message"));
+	EXPECT_STREQ(plain, picture_of("12" ANCHOR " 3" ANCHOR "4"));
+	EXPECT_STREQ("12" ANCHOR " 34", get("message"));
 
 	board_start("plain");
-	EXPECT_STREQ("b0 6d", shown("1" PIN ".2\n"));
+	EXPECT_STREQ("b0 6d", shown("1" ANCHOR ".2\n"));
 }
 
-TEST(a_new_line_has_only_its_own_pin)
+TEST(a_new_line_has_only_its_own_anchor)
 {
 	static const struct sample lines[] = {
-		{ "ab" PIN "cd\n", "ab" PIN "cd" }, { "abc" PIN "d\n", "abc" PIN "d" },
-		{ "a" PIN "bcd\n", "a" PIN "bcd" }, { "abcd\n", "abcd" },
-		{ PIN "ab" PIN "cd\n", "abcd" }, { "ab" PIN "cd\n", "ab" PIN "cd" },
-		{ "\e[3Gxy\n", "ab" PIN "xy" }, { "a\n", "a" },
-		{ "\e[3G" PIN "b\n", "a " PIN "b" }, { "\f" PIN "\ra" PIN "b\n", "a" PIN "b" },
+		{ "ab" ANCHOR "cd\n", "ab" ANCHOR "cd" }, { "abc" ANCHOR "d\n", "abc" ANCHOR "d" },
+		{ "a" ANCHOR "bcd\n", "a" ANCHOR "bcd" }, { "abcd\n", "abcd" },
+		{ ANCHOR "ab" ANCHOR "cd\n", "abcd" }, { "ab" ANCHOR "cd\n", "ab" ANCHOR "cd" },
+		{ "\e[3Gxy\n", "ab" ANCHOR "xy" }, { "a\n", "a" },
+		{ "\e[3G" ANCHOR "b\n", "a " ANCHOR "b" }, { "\f" ANCHOR "\ra" ANCHOR "b\n", "a" ANCHOR "b" },
 	};
 	unsigned int i;
 
@@ -164,7 +164,7 @@ TEST(a_pin_that_leaves_no_room_is_ignored)
 {
 	board_start("plain");
 	scroll("once", "10", "0");
-	set("message", "01234567" PIN "89");
+	set("message", "01234567" ANCHOR "89");
 	wait_for_passes(1);
 	EXPECT_STREQ("6d 79 33 5b 5f 70 7f 7b", lit());
 }

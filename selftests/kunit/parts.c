@@ -28,6 +28,7 @@
 #include "../../driver/fonts/glyphs-narrow.c"
 #include "../../driver/fonts/glyphs-symbols.c"
 #include "../../driver/fonts/glyphs.c"
+#include "../../driver/fonts/matrix.c"
 #include "../../driver/fonts/psf.c"
 #include "../../driver/fonts/psf-metrics.c"
 #include "../../driver/fonts/seg7.c"

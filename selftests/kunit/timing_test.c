@@ -50,7 +50,9 @@ static const struct machine machines[] = {
 	{ "interrupted writes", 52083, 10, 5, 5, 0, 7 },
 	{ "CLK alone on a slow controller", 16000, 10, 0, 5000, .free_din_and_load = true },
 	{ "a CPU that gets thrice as fast", 16000, 30, 60, 60, .speeds_up = true },
-	{ "the same with a 1 MHz timer", 1000000, 30, 15, 15, .speeds_up = true },
+	{ "thrice as fast, 1 MHz timer", 1000000, 30, 15, 15, .speeds_up = true },
+	{ "thrice as fast, slow writes", 1000, 3, 200, 200, .speeds_up = true },
+	{ "thrice as fast, quick writes", 1000, 3, 20, 20, .speeds_up = true },
 	{ "free pins that are set together", 1000, 1, .sets_several = true },
 	{ "an expander, edge early", 16000, 30, 0, 70000, .sets_several = true },
 	{ "an expander, edge late", 16000, 30, 70000, 0, .sets_several = true },
@@ -71,7 +73,7 @@ static struct {
 	u64 edge_ps[PINS][2];
 	int level[PINS];
 	u64 shifted;
-	unsigned int writes, clocks, fail_write, offers;
+	unsigned int writes, clocks, fail_write, speed_up_at_clock, offers;
 	struct shortest shortest;
 } fake;
 
@@ -142,7 +144,8 @@ static void edge(int pin, int level)
 		note(&fake.shortest.load_fall_to_clk, LOAD, 0);
 		note(&fake.shortest.load_rise_to_clk, LOAD, 1);
 		fake.shifted = fake.shifted << 1 | fake.level[DIN];
-		fake.clocks++;
+		if (++fake.clocks == fake.speed_up_at_clock)
+			fake.speed = 3;
 	} else if (pin == CLK) {
 		note(&fake.shortest.clk_high, CLK, 1);
 	} else if (pin == DIN) {
@@ -230,25 +233,46 @@ static int latch_at_random(struct kunit *test, struct max7219_gpio *gpio)
 	return 0;
 }
 
+static void send_latches(struct kunit *test, struct max7219_gpio *gpio, unsigned int count)
+{
+	while (count--)
+		KUNIT_ASSERT_EQ(test, latch_at_random(test, gpio), 0);
+}
+
+static void expect_half_periods(struct kunit *test, u32 hz, u64 least_ps)
+{
+	KUNIT_EXPECT_GE_MSG(test, fake.shortest.clk_high, least_ps, "at %u Hz", hz);
+	KUNIT_EXPECT_GE_MSG(test, fake.shortest.clk_low, least_ps, "at %u Hz", hz);
+}
+
 static void keeps_the_chips_timing(struct kunit *test)
 {
 	const struct machine *machine = test->param_value;
 	struct max7219_gpio gpio;
-	unsigned int i, latch;
+	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(frequencies); i++) {
 		u32 hz = frequencies[i];
 		u64 half_ps = div_u64(NSEC_PER_SEC * PS_PER_NS / 2, hz);
 
 		power_up(&gpio, machine, hz);
-		for (latch = 0; latch < LATCHES; latch++) {
-			if (machine->speeds_up && latch == LATCHES / 2)
-				fake.speed = 3;
-			KUNIT_ASSERT_EQ(test, latch_at_random(test, &gpio), 0);
+		send_latches(test, &gpio, LATCHES);
+		expect_half_periods(test, hz, half_ps);
+
+		/* In the latch during which it speeds up, the bus still goes by the old speed. */
+		if (machine->speeds_up) {
+			fake.speed_up_at_clock = fake.clocks + 2;
+			send_latches(test, &gpio, 1);
+			expect_half_periods(test, hz, max(div_u64(half_ps * 2, 3), 50 * PS_PER_NS));
+
+			/* From the next latch on, it knows the new speed. */
+			send_latches(test, &gpio, 1);
+			fake.shortest.clk_high = U64_MAX;
+			fake.shortest.clk_low = U64_MAX;
+			send_latches(test, &gpio, LATCHES);
+			expect_half_periods(test, hz, half_ps);
 		}
 
-		KUNIT_EXPECT_GE_MSG(test, fake.shortest.clk_high, half_ps, "at %u Hz", hz);
-		KUNIT_EXPECT_GE_MSG(test, fake.shortest.clk_low, half_ps, "at %u Hz", hz);
 		KUNIT_EXPECT_GE(test, fake.shortest.din_setup, 25 * PS_PER_NS);
 		KUNIT_EXPECT_GE(test, fake.shortest.load_fall_to_clk, 25 * PS_PER_NS);
 		KUNIT_EXPECT_GE(test, fake.shortest.load_high, 50 * PS_PER_NS);
@@ -301,9 +325,9 @@ static void a_write_to_din_fits_into_the_wait_and_comes_late(struct kunit *test)
 {
 	static const struct machine usual = { .tick_ps = 16000, .read_ns = 8, .before_ns = 150 };
 
-	/* Two thirds of each write to CLK come on top of the half period, and a few ticks. */
-	KUNIT_EXPECT_LT(test, half_clock_ns(test, &usual, 1000000), 500 + 100 + 3 * 16);
-	KUNIT_EXPECT_GT(test, fake.shortest.din_hold, 400 * PS_PER_NS);
+	/* Only a few ticks come on top of the half period. */
+	KUNIT_EXPECT_LT(test, half_clock_ns(test, &usual, 1000000), 500 + 4 * 16);
+	KUNIT_EXPECT_GT(test, fake.shortest.din_hold, 300 * PS_PER_NS);
 }
 
 static void long_delays_are_slept(struct kunit *test)

@@ -11,7 +11,7 @@ driver_headers := $(wildcard $(top)/tools/host/*.h $(driver)/*/*.h)
 # These headers of the kernel become empty files, because kernel.h stands in for them all. Those
 # that the C library has too, such as linux/types.h, must not be among them.
 emptied := $(patsubst %,$(O)/include/linux/%.h,align bitops bitrev bsearch build_bug cache \
-	compiler ctype device hrtimer init jhash kref ktime minmax miscdevice mm mutex nls rwsem slab \
+	compiler ctype device hrtimer init jhash kconfig kref ktime minmax miscdevice mm mutex nls rwsem slab \
 	sort spinlock sysfs workqueue)
 
 # As in the kernel, char is unsigned and pointers may alias.

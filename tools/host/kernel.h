@@ -20,6 +20,9 @@
 /* hex_to_bin() is declared below, whatever the version of the host's kernel. */
 #define MAX7219_COMPAT_HEX_H
 
+/* A program gets all of the driver's options. */
+#define IS_ENABLED(option)	1
+
 #define u8			uint8_t
 #define u16			uint16_t
 #define u32			uint32_t

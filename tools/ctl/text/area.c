@@ -34,13 +34,13 @@ void area_open(struct area *area, const char *name, int row, const char *font, b
 
 bool area_arrange(const struct area *area, char line[MAX_LINE])
 {
-	size_t pin_len = area->pin ? strlen(area->pin) : 0;
+	size_t anchor_len = area->anchor ? strlen(area->anchor) : 0;
 	bool right_to_left = put_in_visual_order(line);
 
-	/* A line of the greatest length goes without the pin, rather than lose its end. */
-	if (pin_len && pin_len + strlen(line) < MAX_LINE) {
-		memmove(line + pin_len, line, strlen(line) + 1);
-		memcpy(line, area->pin, pin_len);
+	/* A line of the greatest length goes without the anchor, rather than lose its end. */
+	if (anchor_len && anchor_len + strlen(line) < MAX_LINE) {
+		memmove(line + anchor_len, line, strlen(line) + 1);
+		memcpy(line, area->anchor, anchor_len);
 	}
 
 	return right_to_left;

@@ -14,8 +14,8 @@ struct area {
 	int row;
 	/* Is NULL if the command has no use for it. */
 	struct preview *preview;
-	/* What goes before each line; see pin.h. It may be NULL. */
-	const char *pin;
+	/* What goes before each line; see anchor.h. It may be NULL. */
+	const char *anchor;
 	/* The text that was last given to the driver. */
 	char shown[MAX_LINE];
 };
@@ -25,7 +25,7 @@ int parse_row(const char *word);
 /* Opens a @row of the display with that @name. If @font is not NULL, it sets that font. */
 void area_open(struct area *area, const char *name, int row, const char *font, bool with_preview);
 
-/* Puts @line in visual order, after the pin. Returns whether it is read from right to left. */
+/* Puts @line in visual order, after the anchor. Returns whether it is read from right to left. */
 bool area_arrange(const struct area *area, char line[MAX_LINE]);
 /*
  * Returns @line as the driver must get it, with Hebrew and Arabic in visual order, and

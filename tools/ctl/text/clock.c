@@ -82,7 +82,7 @@ static void compose(struct clock *clock, char line[MAX_TIME])
 {
 	long ns = format_time(line, clock->format);
 
-	remove_pins(line);
+	remove_anchors(line);
 	if (config.blink && ns >= NS_PER_SECOND / 2)
 		blink_off(&clock->area, line);
 }

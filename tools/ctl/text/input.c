@@ -50,7 +50,7 @@ bool input_next(struct input *input, char line[MAX_LINE])
 	if (!lines_next(&input->lines, line))
 		return false;
 
-	remove_pins(line);
+	remove_anchors(line);
 	if (!input->has_warned_of_encoding && !utf8_is_valid(line)) {
 		warnx("the input is not UTF-8, so it is read as Windows-1252; %s",
 		      "--encoding names another");

@@ -116,12 +116,12 @@ bool lines_next(struct lines *lines, char line[MAX_LINE])
 	return c != EOF || end != line;
 }
 
-void remove_pins(char *line)
+void remove_anchors(char *line)
 {
 	char *kept = line;
 
 	for (; *line; line++)
-		if (*line != *PIN)
+		if (*line != *ANCHOR)
 			*kept++ = *line;
 
 	*kept = '\0';

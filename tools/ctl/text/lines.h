@@ -10,7 +10,7 @@
 #define MAX_LINE 4096
 
 /* In a line that scrolls, the driver keeps what stands before this at the left. */
-#define PIN "\x1f"
+#define ANCHOR "\x1f"
 
 /* To start reading, set @in, and @encoding if it is known. Leave the other members zero. */
 struct lines {
@@ -29,7 +29,7 @@ struct lines {
  */
 bool lines_next(struct lines *lines, char line[MAX_LINE]);
 
-/* Takes every PIN out of @line, so that it does nothing there. */
-void remove_pins(char *line);
+/* Takes every ANCHOR out of @line, so that it does nothing there. */
+void remove_anchors(char *line);
 
 #endif

@@ -11,7 +11,7 @@
 #include "../timing.h"
 #include "bidi.h"
 #include "input.h"
-#include "pin.h"
+#include "anchor.h"
 #include "preview.h"
 #include "printed.h"
 
@@ -21,14 +21,14 @@
 
 static struct {
 	bool wait, dismiss, dismiss_all;
-	const char *time, *encoding, *pin;
+	const char *time, *encoding, *anchor;
 } config;
 
 struct notifier {
 	struct display display;
 	/* The least time of each notice, or 0 for the display's own. */
 	unsigned int ms;
-	const char *pin;
+	const char *anchor;
 	/* Is NULL until a line is too long for one notice. */
 	struct preview *preview;
 	/* The value that notices_ended has when all of this program's notices are over. */
@@ -50,7 +50,7 @@ static bool add_if_it_fits(struct notifier *notifier, const char *text, size_t l
 	else if (has_right_to_left(display_get(display, "message")))
 		mark = LEFT_TO_RIGHT_MARK;
 
-	if (snprintf(notice, sizeof(notice), "%s%s%s", mark, notifier->pin, visual) >
+	if (snprintf(notice, sizeof(notice), "%s%s%s", mark, notifier->anchor, visual) >
 	    MAX_NOTICE_BYTES)
 		return false;
 
@@ -110,7 +110,7 @@ static unsigned int parse_least_ms(void)
 
 static void run_notify(const char *name, char **words)
 {
-	struct notifier notifier = { .ms = parse_least_ms(), .pin = parse_pin(config.pin) };
+	struct notifier notifier = { .ms = parse_least_ms(), .anchor = parse_anchor(config.anchor) };
 	struct display *display = &notifier.display;
 	char line[MAX_LINE];
 	struct input input;
@@ -141,7 +141,7 @@ const struct command notify_command = {
 		{ "for", "show each for at least so long, such as 10s", NULL, &config.time,
 		  "TIME" },
 		{ "wait", "return when all have been shown", &config.wait },
-		{ "pin", PIN_HELP, NULL, &config.pin, "TEXT" },
+		{ "pin", ANCHOR_HELP, NULL, &config.anchor, "TEXT" },
 		{ "dismiss", "end the notice that is showing", &config.dismiss },
 		{ "dismiss-all", "end that and all that are waiting", &config.dismiss_all },
 		{ "encoding", "read another encoding than UTF-8 or UTF-16", NULL, &config.encoding,

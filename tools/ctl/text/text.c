@@ -12,7 +12,7 @@
 #include "effect.h"
 #include "input.h"
 #include "latest.h"
-#include "pin.h"
+#include "anchor.h"
 #include "printed.h"
 #include "reading.h"
 
@@ -25,7 +25,7 @@
 
 static struct {
 	bool wait, latest, loop;
-	const char *hold, *effect, *font, *row, *encoding, *pin;
+	const char *hold, *effect, *font, *row, *encoding, *anchor;
 } config;
 
 struct ticker {
@@ -43,16 +43,16 @@ struct ticker {
 
 /*
  * The driver does not start a line over if it is the same as before, or if it is moving
- * and only its numbers differ. After a line that is empty but for the pin, any line does.
+ * and only its numbers differ. After a line that is empty but for the anchor, any line does.
  */
 static void force_restart(struct area *area)
 {
 	if (area->row != ALL_ROWS) {
 		if (preview_pass_ns(area->preview, area_get(area)))
-			area_put(area, area->pin);
+			area_put(area, area->anchor);
 	} else if (display_number(&area->display, "scrolling") ||
 		   !strcmp(display_get(&area->display, "scroll_mode"), "once")) {
-		area_put(area, area->pin);
+		area_put(area, area->anchor);
 	}
 }
 
@@ -211,14 +211,14 @@ static void run_text(const char *display, char **words)
 
 	if (ticker.effect && row != ALL_ROWS)
 		errx(USAGE_ERROR, "--effect draws the whole display, so it cannot go with --row");
-	if (ticker.effect && config.pin)
+	if (ticker.effect && config.anchor)
 		errx(USAGE_ERROR, "--effect draws the whole display, so it cannot go with --pin");
 	if (config.loop && config.latest)
 		errx(USAGE_ERROR, "--latest drops lines, so it cannot go with --loop");
 	if (config.hold)
 		ticker.hold_ns = parse_duration("--hold", config.hold);
 
-	ticker.area.pin = parse_pin(config.pin);
+	ticker.area.anchor = parse_anchor(config.anchor);
 	input_open(&ticker.input, words, config.encoding);
 	area_open(&ticker.area, display, row, config.font, ticker.effect || config.latest);
 	if (ticker.effect)
@@ -244,7 +244,7 @@ const struct command text_command = {
 		{ "latest", "skip to the newest line when lines come too fast", &config.latest },
 		{ "hold", "let each line stay so long, such as 5s", NULL, &config.hold, "TIME" },
 		{ "loop", "go round the lines for ever", &config.loop },
-		{ "pin", PIN_HELP, NULL, &config.pin, "TEXT" },
+		{ "pin", ANCHOR_HELP, NULL, &config.anchor, "TEXT" },
 		{ "font", "set the font of a matrix", NULL, &config.font, "NAME" },
 		{ "effect", "bring each line in by roll, wipe or dissolve", NULL, &config.effect,
 		  "EFFECT" },

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 MAX_LINE = 4096
 # In a line that scrolls, the driver keeps what stands before this at the left.
-PIN = "\x1f"
+ANCHOR = "\x1f"
 # Half of an emoji, as in JSON that was cut short. The other surrogates stand for bytes.
 LONE_SURROGATE = re.compile("[\ud800-\udc7f\udd00-\udfff]")
 
@@ -46,10 +46,10 @@ def as_text(value: object) -> str:
     return value.decode(errors="surrogateescape") if isinstance(value, (bytes, bytearray)) else str(value)
 
 
-def with_pin(text: object, pin: object) -> str:
-    """The byte that pins does nothing in either of the two texts."""
-    start = CONTROLS.sub("", as_text(pin)).replace("\n", " ")
-    return (start and start + PIN) + as_text(text).replace(PIN, "")
+def with_anchor(text: object, fixed_start: object) -> str:
+    """Joins the two texts with the anchor, which is removed from both."""
+    start = CONTROLS.sub("", as_text(fixed_start)).replace("\n", " ")
+    return (start and start + ANCHOR) + as_text(text).replace(ANCHOR, "")
 
 
 def has_right_to_left(text: str) -> bool:
@@ -129,9 +129,9 @@ class Display:
         `pin` goes before the text, and stays at the left while that scrolls.
         """
         if row is None:
-            self.set(message=with_pin(text, pin))
+            self.set(message=with_anchor(text, pin))
         else:
-            self._put_in_row(with_pin(CONTROLS.sub("", as_text(text)), pin), row)
+            self._put_in_row(with_anchor(CONTROLS.sub("", as_text(text)), pin), row)
 
     def notify(self, text: object, seconds: float | None = None, *, wait: bool = False, pin: object = "") -> None:
         """Covers what the display shows with `text` for a while, after the notices that are there already.
@@ -144,7 +144,7 @@ class Display:
             raise ValueError("seconds must be 0.1 to 3600")
         self._path_of("notice")
 
-        words = with_pin(text, pin)
+        words = with_anchor(text, pin)
         if not is_blank(as_text(text)):
             # max7219ctl may have turned the display's direction for a line underneath.
             if has_right_to_left(self.get("message")) and not has_right_to_left(words):

@@ -8,7 +8,7 @@ import subprocess
 from collections import deque
 from collections.abc import Callable
 
-from .._display import PIN, Display, has_right_to_left
+from .._display import ANCHOR, Display, has_right_to_left
 from .._errors import DisplayError
 from ._log import Losses
 from ._payloads import MAX_TEXT_BYTES, Refused, as_number, as_switch, as_text, as_word
@@ -55,7 +55,7 @@ class Sign:
             "brightness": str(1 + max(map(int, get("intensity").split()))),
             "speed": f"{1000 / step_ms if step_ms else 0:.3g}",
             # A broker does not keep an empty payload.
-            "text": message.replace(PIN, "")[:MAX_STATE_LENGTH] or " ",
+            "text": message.replace(ANCHOR, "")[:MAX_STATE_LENGTH] or " ",
         }
 
     def set_power(self, payload: bytes) -> None:

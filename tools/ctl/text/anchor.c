@@ -7,23 +7,23 @@
 #include "../command.h"
 #include "../format.h"
 #include "bidi.h"
-#include "pin.h"
+#include "anchor.h"
 
 /* This leaves most of a notice's bytes for the text that moves. */
-#define MAX_PIN_BYTES 200
+#define MAX_ANCHOR_BYTES 200
 
-const char *parse_pin(const char *text)
+const char *parse_anchor(const char *text)
 {
 	char line[MAX_LINE];
 
 	if (!text || !*text)
 		return "";
-	if (strlen(text) > MAX_PIN_BYTES || strpbrk(text, "\r\n"))
-		errx(USAGE_ERROR, "--pin takes one line of at most %d bytes", MAX_PIN_BYTES);
+	if (strlen(text) > MAX_ANCHOR_BYTES || strpbrk(text, "\r\n"))
+		errx(USAGE_ERROR, "--pin takes one line of at most %d bytes", MAX_ANCHOR_BYTES);
 
 	snprintf(line, sizeof(line), "%s", text);
-	remove_pins(line);
+	remove_anchors(line);
 	put_in_visual_order(line);
 
-	return format("%s" PIN, line);
+	return format("%s" ANCHOR, line);
 }

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The half of a font that serves matrices. seg7.h has the half for digits. */
+#ifndef MAX7219_MATRIX_H
+#define MAX7219_MATRIX_H
+
+#include <linux/kconfig.h>
+#include <linux/types.h>
+
+#include "font.h"
+
+#if IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT)
+unsigned int max7219_matrix_place(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
+				  int width);
+bool max7219_matrix_cells_touch(const struct max7219_font *font, u32 left, u32 right);
+#else
+/* Without the option, max7219_line_print() lets no character onto a matrix. */
+static inline unsigned int max7219_matrix_place(const struct max7219_font *font, u32 cell, int x,
+						u8 *canvas, int width)
+{
+	return 1;
+}
+
+static inline bool max7219_matrix_cells_touch(const struct max7219_font *font, u32 left, u32 right)
+{
+	return false;
+}
+#endif
+
+#endif
