@@ -57,8 +57,8 @@ units := unit-main $(foreach folder,$(folders),$(if $($(folder)-y),unit-$(folder
 max7219-y := $(addsuffix .o,$(units))
 clean-files := unit-*.c
 
-# These units parse and set up. No speed depends on them, so they are made small.
-$(foreach unit,main attach board interfaces,$(eval CFLAGS_unit-$(unit).o += -Os))
+# Within a unit the compiler would copy many functions into their callers, and add a tenth in size.
+ccflags-y += -fno-inline-functions
 
 files_of = $(if $(filter main,$(1)),max7219,$(addprefix driver/$(1)/,$($(1)-y)))
 filechk_unit = printf '\#include "%s.c"\n' $(call files_of,$*)

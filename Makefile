@@ -77,7 +77,7 @@ unicode-tables: ## the driver's tables of characters, from Python's Unicode data
 	python3 tools/unicode/letter_forms.py >driver/unicode/letter-forms-table.h
 
 attribute-tables: ## the tools' tables of attributes, from Documentation/ABI/
-	python3 tools/attributes/tables.py c <$(abi) >tools/ctl/attributes.c
+	python3 tools/attributes/tables.py c <$(abi) >tools/ctl/common/attributes.c
 	python3 tools/attributes/tables.py python <$(abi) >tools/python/max7219dev/_attributes.py
 
 clean: ## remove what has been built in the checkout

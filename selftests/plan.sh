@@ -5,14 +5,17 @@
 
 # The suites in ANY_BUS work on GPIOs and on SPI alike.
 ANY_BUS='probe wire device sysfs light matrix scroll live notice sign font home_made heal lifetime'
+# These test the first job, which the driver also does with all of its options off.
+FIRST_JOB='probe wire gpio device sysfs light scroll heal lifetime'
 # These need the LED class or suspend.
 FULL_KERNEL='led single_led zone suspend'
 OTHERS="sim gpio spi attach attach_spi pace $FULL_KERNEL property font_file"
-CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_font ctl_attach ctl_saved setup first_light ctl_status'
+CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_attach ctl_saved setup first_light ctl_status'
 
 # suites_for KERNEL BUS: with the checkers, "stress" and "unwind" take so long that each needs a guest.
 suites_for() {
 	case $1:$2 in
+	smallest:*) echo "smallest $FIRST_JOB" ;;
 	minimal:gpio) echo "$ANY_BUS gpio attach" ;;
 	*:spi) echo "$ANY_BUS $FULL_KERNEL" ;;
 	debug:* | newest:* | arm32:*) echo "kunit debug $ANY_BUS $OTHERS" ;;
@@ -22,7 +25,8 @@ suites_for() {
 
 # The packages that the usual plan needs. They are installed together at the start, so that sudo
 # asks for a password only once.
-USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl python3 sigrok-cli debootstrap)
+USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl python3 sigrok-cli debootstrap
+	clang libclang-rt-dev netpbm gifsicle python3-fonttools libfreetype-dev libfribidi-dev libgif-dev libstb-dev)
 
 # The longest jobs come first, so that the short ones can run beside them on the other CPUs.
 plan_usual() {
@@ -31,7 +35,7 @@ plan_usual() {
 	echo "6.12 spi $(suites_for 6.12 spi)"
 	echo "6.12 gpio stress"
 	echo "6.12 gpio controller"
-	printf 'checks/%s\n' sigrok shutdown text-files escapes apt-sources boot-files
+	printf 'checks/%s\n' no-kernel sigrok shutdown text-files escapes apt-sources boot-files
 }
 
 plan_more() {
@@ -44,12 +48,13 @@ plan_more() {
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "6.1 gpio $CTL examples"
 	echo "debug spi $(suites_for debug spi)"
-	echo "6.12 gpio ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_font ctl_attach ctl_saved"
+	echo "6.12 gpio ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_attach ctl_saved"
 	echo "6.12 gpio first_light ctl_status examples bash"
+	echo "smallest gpio $(suites_for smallest gpio)"
 	echo "6.1 gpio controller"
 	echo "debug gpio controller"
 	printf 'checks/%s\n' fuzz pc pi-zero pi-3-pins pi-5 real-fonts raspberry-pi readme pictures
-	printf 'checks/%s\n' cross-build next-debian hang bench
+	printf 'checks/%s\n' cross-build options next-debian hang bench
 }
 
 # These build three more kernels, or repeat other jobs under harder conditions.
@@ -82,14 +87,15 @@ plan_only() {
 		[ ! -f "$top/selftests/$check" ] || { echo "$check" && return; }
 	done
 
-	[ -z "$what" ] || [ "$what" = kunit ] || [ -e "$top/selftests/guest/${what%%.*}_test.c" ] ||
+	[ -z "$what" ] || [ "$what" = kunit ] || compgen -G "$top/selftests/guest/*/${what%%.*}_test.c" >/dev/null ||
 		die "no suite or check is called '${what%%.*}'; Documentation/testing.md lists them"
-	[[ $what != *.* ]] || grep -qE "TEST\(${what#*.}[,)]" "$top/selftests/guest/${what%%.*}_test.c" ||
+	[[ $what != *.* ]] || grep -qE "TEST\(${what#*.}[,)]" "$top"/selftests/guest/*/"${what%%.*}_test.c" ||
 		die "the suite ${what%%.*} has no test '${what#*.}'"
 	[[ $bus =~ ^(gpio|spi)$ ]] || die "BUS is gpio or spi"
 
 	case ${what%%.*} in
 	kunit | debug | unwind) kernel=${kernel:-debug} ;;
+	smallest) kernel=smallest ;;
 	*) kernel=${kernel:-6.12} ;;
 	esac
 	echo "$kernel $bus ${what:-$(suites_for "$kernel" "$bus")}"
@@ -105,8 +111,8 @@ prepare() {
 		use_architecture_of "$name"
 		need_guest_tools
 		kernel=$("$top/tools/qemu/kernel" "$name")
-		build_modules "$kernel" >/dev/null
+		build_modules "$kernel" "$name" >/dev/null
 		build_tools
-		build_programs selftests KSRC="$source"
+		build_programs selftests/guest KSRC="$source" OUTPUT="$programs/suites"
 	done
 }

@@ -36,9 +36,9 @@ $(O)/max7219ctl: $(call objects_of,$(ctl_sources) $(with_driver))
 $(O)/max7219ctl: private LDLIBS += -pthread -lm $(libraries)
 $(O)/counter: examples/counter.c
 $(O)/fibonacci: examples/fibonacci.c
-$(O)/watch-chips: qemu/watch-chips.c ctl/draw.c ctl/draw.h
-$(O)/bench: $(wildcard bench/guest/*.[ch] $(addprefix ../selftests/guest/,bind.[ch] files.[ch] \
-	font_maker.[ch]))
+$(O)/watch-chips: qemu/watch-chips.c ctl/common/draw.c ctl/common/draw.h
+$(O)/bench: $(wildcard bench/guest/*.[ch] $(addprefix ../selftests/guest/helpers/,bind.[ch] \
+	files.[ch] font_maker.[ch]))
 
 $(addprefix $(O)/,max7219ctl counter fibonacci watch-chips bench):
 	@mkdir -p $(@D)

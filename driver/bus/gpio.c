@@ -28,6 +28,7 @@
 #define FIRST_BIT		BIT(15)
 #define LEVEL_UNKNOWN		-1
 #define BITS_MEASURED_AT_START	128
+#define SPREAD_SAMPLES		4
 
 /* The datasheet's tCH and tCL. The fastest clock that a node may ask for has this half period. */
 #define MIN_HALF_PERIOD_NS	50
@@ -56,6 +57,7 @@ struct pin {
  * @stopwatch: measures writes and delays
  * @half_period_ns: the shortest time for which CLK may stay at one level
  * @pin_write_ns: the shortest time that a write to CLK has taken
+ * @spread_ns: by how much the last few writes were slower than that, on average
  * @bits_to_measure: how many more bits to measure before relying on @pin_write_ns
  * @clk_wait_ns: the wait that puts half a period between two edges of CLK
  * @any_wait_ns: the wait that puts half a period between edges of any two pins
@@ -69,6 +71,7 @@ struct max7219_gpio {
 	struct max7219_stopwatch stopwatch;
 	u32 half_period_ns;
 	u32 pin_write_ns;
+	u32 spread_ns;
 	unsigned int bits_to_measure;
 	u32 clk_wait_ns;
 	u32 any_wait_ns;
@@ -94,16 +97,18 @@ static inline int set_pin(struct pin *pin, int level)
 }
 
 /*
- * Returns how much of a half period the write to CLK is counted for. That is all of the write,
- * unless the half period would then become too short when the CPU suddenly speeds up. It may
- * lose a third of its length at most, and never go below the chip's limit.
+ * Returns how much of a half period the write to CLK is counted for. Whatever happens, a write
+ * takes sure_ns. If writes all take about as long, the rest of one counts too. But that rest is
+ * lost when the CPU suddenly speeds up, so it is limited: the half period may lose a third of its
+ * length at most, and never go below the chip's limit.
  */
 static u32 credit_for_write(const struct max7219_gpio *gpio)
 {
-	u32 half_ns = gpio->half_period_ns, write_ns = gpio->pin_write_ns;
+	u32 half_ns = gpio->half_period_ns, sure_ns = gpio->pin_write_ns / MAX7219_SPEED_MARGIN;
+	u32 steady_ns = gpio->pin_write_ns - min(gpio->pin_write_ns, gpio->spread_ns);
 	u32 may_lose_ns = min(half_ns / 3, half_ns - MIN_HALF_PERIOD_NS);
 
-	return min3(write_ns, half_ns, write_ns / MAX7219_SPEED_MARGIN + may_lose_ns);
+	return min(clamp(steady_ns, sure_ns, sure_ns + may_lose_ns), half_ns);
 }
 
 /*
@@ -116,7 +121,12 @@ static int raise_clk_and_measure(struct max7219_gpio *gpio)
 	int ret = set_pin(&gpio->clk, 1);
 	u32 ns = max7219_stopwatch_read(&gpio->stopwatch) - start;
 
-	gpio->pin_write_ns = min(gpio->pin_write_ns, ns - min(ns, gpio->stopwatch.read_ns + 1));
+	ns -= min(ns, gpio->stopwatch.read_ns + 1);
+	gpio->pin_write_ns = min(gpio->pin_write_ns, ns);
+
+	/* A write that was interrupted may be any amount slower, and must not weigh that much. */
+	ns = min(ns - gpio->pin_write_ns, gpio->pin_write_ns);
+	gpio->spread_ns = (gpio->spread_ns * (SPREAD_SAMPLES - 1) + ns) / SPREAD_SAMPLES;
 
 	if (!--gpio->bits_to_measure) {
 		gpio->clk_wait_ns = gpio->half_period_ns - credit_for_write(gpio);

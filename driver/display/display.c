@@ -26,6 +26,7 @@
 #include <linux/mm.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
+#include <linux/vmalloc.h>
 
 #include "../chips/chain.h"
 #include "../chips/sender.h"
@@ -296,7 +297,7 @@ static void max7219_display_free(struct kref *ref)
 	mutex_destroy(&display->font_lock);
 	mutex_destroy(&display->state_lock);
 	max7219_font_file_free(&display->font_file);
-	kvfree(display->text_memory);
+	vfree(display->text_memory);
 	kfree(display->registers);
 	kfree(display->work_copy);
 	kvfree(display);
@@ -342,7 +343,8 @@ static struct max7219_display *allocate_display(const struct max7219_layout *lay
 
 	display->registers = kcalloc(layout->chips, sizeof(*display->registers), GFP_KERNEL);
 	display->work_copy = kcalloc(layout->chips, sizeof(*display->work_copy), GFP_KERNEL);
-	display->text_memory = kvcalloc(max7219_state_memory(layout), sizeof(u32), GFP_KERNEL);
+	/* This takes whole pages, where kvcalloc() would round up to a power of two. */
+	display->text_memory = vcalloc(max7219_state_memory(layout), sizeof(u32));
 	if (!display->registers || !display->work_copy || !display->text_memory) {
 		max7219_display_put(display);
 		return NULL;

@@ -166,6 +166,8 @@ FailureAction=poweroff-immediate
 
 [Service]
 ExecStart=$1
+# This waits until all that was printed has been sent.
+ExecStopPost=stty -F /dev/console opost
 Environment=LANG=C.UTF-8
 StandardOutput=tty
 END

@@ -17,8 +17,9 @@ with_kernel := $(flags) $(as_in_kernel)
 sanitized := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 $(O)/show-file: show-file.c
+$(O)/draw-text: draw-text.c
 $(O)/specimen: $(wildcard $(top)/tools/pictures/*.[ch])
-$(O)/show-file $(O)/specimen: $(pure) $(headers) | $(emptied)
+$(O)/show-file $(O)/draw-text $(O)/specimen: $(pure) $(headers) | $(emptied)
 	clang $(with_kernel) $(sanitized) -o $@ $(filter %.c,$^)
 
 printed := $(ctl)/text/printed.c $(driver)/text/parser.c $(wildcard $(driver)/unicode/*.c) \
@@ -26,7 +27,7 @@ printed := $(ctl)/text/printed.c $(driver)/text/parser.c $(wildcard $(driver)/un
 $(O)/is-blank: is-blank.c $(printed) $(headers) | $(emptied)
 	clang $(with_kernel) $(sanitized) -o $@ $(filter %.c,$^)
 
-$(O)/fuzz-lines: ../fuzz/lines.c $(wildcard $(ctl)/text/lines.* $(ctl)/utf8.*) $(printed) \
+$(O)/fuzz-lines: ../fuzz/lines.c $(wildcard $(ctl)/text/lines.* $(ctl)/common/utf8.*) $(printed) \
 		$(headers) | $(emptied)
 	clang $(with_kernel) $(sanitized) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
@@ -44,7 +45,7 @@ $(O)/fuzz-images: ../fuzz/images.c $(filter-out %/image.c %/memory.c,$(wildcard 
 $(O)/fuzz-images: private libraries := -DHAVE_GIFLIB -lgif
 $(O)/fuzz-console-font: ../fuzz/console-font.c \
 	$(wildcard $(addprefix $(ctl)/,font/bdf.* font/charset.* font/glyphs.* font/placing.* \
-	font/psf.* utf8.*))
+	font/psf.* common/utf8.*))
 $(O)/fuzz-images $(O)/fuzz-console-font:
 	@mkdir -p $(@D)
 	clang $(flags) $(sanitized) -fsanitize=fuzzer -o $@ $(filter %.c,$^) $(libraries)

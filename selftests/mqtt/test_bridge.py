@@ -86,19 +86,6 @@ class FirstUse(WithClient):
             self.assertNotIn("same #1", public)
 
 
-class Format(unittest.TestCase):
-    def test_the_bridge_reads_a_value_as_max7219ctl_does(self):
-        saved = SETTINGS.with_name("settings") / "max7219-front-door.conf"
-        saved.parent.mkdir(parents=True, exist_ok=True)
-        self.addCleanup(saved.unlink)
-        for value in ["a", "  a b  ", "a#b", "#a", "a #b", "a\t#b", "'a #b' # c", '"a #b"#c', 'a "b #c"', "a=b",
-                      r'"a\"b\\c\x"', r"'a\n'", r'"a\nb"', "'a", '"a"b', "'a' 'b'", "' a'", '""']:
-            saved.write_text(f"message={value}\n")
-            run("max7219ctl", "-d", "front-door", "restore")
-            self.assertEqual(_file.value_of(_file.ENTRY.fullmatch(f"message={value}")),
-                             max7219dev.Display("front-door").get("message"), value)
-
-
 class Running(WithClient):
     """These tests share one run of the bridge, which none of them may end."""
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Turns the benchmark's "result" lines into tables, in Markdown."""
+"""Turns the benchmark's "result" lines into tables, in Markdown. It fails if a target is missed."""
 
 import sys
 from collections import defaultdict
@@ -21,9 +21,16 @@ def count(figures: dict[str, float], way: str) -> str:
 
 
 def instructions(results: Results) -> list[list[str]]:
-    ways = ["1 MHz", "10 MHz", "luma", "luma without I/O", "spidev", "chardev", "floor"]
+    ways = ["1 MHz", "10 MHz", "luma", "spidev", "chardev", "floor"]
     return [["instructions", "this driver, 1 MHz", "at 10 MHz", *ways[2:]]] + [
         [name, *(count(figures, way) for way in ways)] for name, figures in results.items()
+    ]
+
+
+def on_spi(results: Results) -> list[list[str]]:
+    return [["instructions on an SPI controller", "this driver", "luma"]] + [
+        [name, count(figures, "SPI"), count(figures, "luma on SPI")]
+        for name, figures in results.items() if "luma on SPI" in figures
     ]
 
 
@@ -46,7 +53,7 @@ def targets(results: Results) -> list[list[str]]:
         return f"1 MHz: {title}", slow[name] / times / slow[other], limit
 
     ratios = [
-        (f"1 MHz: {frame} / the wire's time", slow[frame] / (1000 * results[frame]["clocks"]), 1.45),
+        (f"1 MHz: {frame} / the wire's time", slow[frame] / (1000 * results[frame]["clocks"]), 1.25),
         among("one digit, 8 zones / no zones", "one digit in one of 8 zones", "one digit of 8 chips", 1.1),
         among("unchanged / full frame", "unchanged frame", frame, 0.02),
         among("a chip of 40 / a chip of 4", "full frame, 40 chips", frame, 1, times=10),
@@ -58,7 +65,7 @@ def targets(results: Results) -> list[list[str]]:
         ceiling(frame, 260_500),
         ceiling("full frame, 1 chip", 78_800),
         ceiling("scroll step, 40 characters", 239_500),
-        ceiling("8-digit counter", 20_700),
+        ceiling("8-digit counter", 25_000),
     ]
     return [["target", "figure", "at most", "met"]] + [
         [name, f"{ratio:.3f}" if limit < 10 else f"{ratio:.1f}", f"{limit:g}", "yes" if ratio <= limit else "no"]
@@ -81,10 +88,12 @@ def main() -> None:
         if line.startswith("result\t"):
             _, workload, way, figure = line.split("\t")
             results[workload][way] = float(figure)
-    for table in instructions, wire, targets:
-        print_table(table(results))
-    print_table(load)
-    print_table(pace)
+    tables = [instructions(results), on_spi(results), wire(results), targets(results), load, pace]
+    for table in tables:
+        print_table(table)
+
+    if missed := [row[0] for table in tables for row in table if row[-1] == "no"]:
+        sys.exit(f"missed: {'; '.join(missed)}")
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
-#include "command.h"
+#include "common/command.h"
 
 extern const struct command text_command, clock_command, image_command, clear_command;
 extern const struct command set_command, get_command, status_command, show_command;

@@ -9,9 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command-line.h"
 #include "commands.h"
-#include "near-miss.h"
+#include "common/command-line.h"
+#include "common/near-miss.h"
 
 /* In the help, what a command or an option does is said from this column on. */
 #define HELP_COLUMN 31
@@ -38,7 +38,7 @@ static const struct command *command_named(const char *name)
 	return *command;
 }
 
-static _Noreturn void refuse_command(const char *name)
+static _Noreturn void die_of_bad_command(const char *name)
 {
 	const struct command * const *command;
 	struct near_miss miss = { .typed = name };
@@ -93,7 +93,7 @@ static void run_help(const char *display, char **words)
 
 	(void)display;
 	if (!command)
-		refuse_command(*words);
+		die_of_bad_command(*words);
 
 	print_help(command);
 }
@@ -148,9 +148,9 @@ int main(int argc, char **argv)
 	else if (line.wants_version)
 		puts("max7219ctl " VERSION);
 	else if (line.bad_option && (command != &no_command || !line.num_words))
-		refuse_option(command, line.bad_option);
+		die_of_bad_option(command, line.bad_option);
 	else if (!line.num_words || command != command_named(line.words[0]))
-		refuse_command(line.words[0]);
+		die_of_bad_command(line.words[0]);
 	else if (line.num_words - 1 > command->max_words)
 		errx(USAGE_ERROR, "too many arguments for %s" TRY_HELP, command->name);
 	else

@@ -6,6 +6,7 @@
 . "$top/tools/qemu/architecture.sh"
 
 CMDLINE='console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests rcupdate.rcu_expedited=1 nokaslr'
+mapfile -t DRIVER_OPTIONS < <(sed -n 's/^config MAX7219_/CONFIG_MAX7219_/p' "$top/Kconfig")
 
 need_guest_tools() {
 	need make "gcc-${cross%-}" "libc6-dev-$debian_arch-cross" libelf1 qemu-system-arm \
@@ -24,6 +25,7 @@ kbuild() {
 # there instead of in the checkout.
 link_sources() {
 	mkdir -p "$1"
+	find "$1" -xtype l -delete
 	(cd "$top" && find Kbuild max7219.c driver selftests -type f ! -name '*.mod.c' \
 		\( -name '*.[ch]' -o -name Kbuild \) -print0) |
 		(cd "$1" && while IFS= read -rd '' file; do
@@ -31,15 +33,23 @@ link_sources() {
 		done)
 }
 
-# build_modules KERNEL_FOLDER: builds max7219.ko and selftests/*.ko, and prints their folder.
-build_modules() (
-	local folder=$work/${1##*/}
+# modules_folder KERNEL_FOLDER [NAME]: prints where build_modules builds.
+modules_folder() {
+	[ "${2:-}" = smallest ] && echo "$work/smallest" || echo "$work/${1##*/}"
+}
 
-	lock "modules-${work##*/}-${1##*/}"
+# build_modules KERNEL_FOLDER [NAME]: builds max7219.ko and selftests/*.ko, and prints their folder.
+# If the kernel's NAME is "smallest", all of the driver's options are off.
+build_modules() (
+	local folder options=()
+
+	folder=$(modules_folder "$@")
+	[ "${2:-}" != smallest ] || options=("${DRIVER_OPTIONS[@]/%/=n}")
+	lock "modules-${work##*/}-${folder##*/}"
 	link_sources "$folder"
 	# GCOV_PROFILE has no effect unless the kernel was built with gcov.
-	step "Building the modules for ${1##*/}" kbuild "$1" "$folder" GCOV_PROFILE=y modules
-	step "Building the simulator for ${1##*/}" kbuild "$1" "$folder/selftests" modules
+	step "Building the modules for ${folder##*/}" kbuild "$1" "$folder" GCOV_PROFILE=y "${options[@]}" modules
+	step "Building the simulator for ${folder##*/}" kbuild "$1" "$folder/selftests" modules
 	echo "$folder"
 )
 

@@ -25,6 +25,8 @@ int main(void)
 	for (workload = workloads; workload->name; workload++) {
 		print(workload, "1 MHz", by_driver(workload, ""));
 		print(workload, "10 MHz", by_driver(workload, "fast-"));
+		if (!workload->in_zones)
+			print(workload, "SPI", by_driver(workload, ON_SPI));
 		print(workload, "floor", by_floor(workload));
 		print(workload, "spidev", by_spidev(workload));
 		print(workload, "chardev", by_gpio_chardev(workload));

@@ -62,8 +62,8 @@ def prepare(workload: Workload, chips: int, serial: object) -> Callable[[int], o
 
 
 def measure(name: str, chips: int, workload: Workload) -> None:
-    for way, serial in ("luma", spi(port=0, device=0, gpio=noop())), ("luma without I/O", noop()):
-        update = prepare(workload, chips, serial)
+    for way, bus in ("luma", 0), ("luma on SPI", 1):
+        update = prepare(workload, chips, spi(port=bus, device=0, gpio=noop()))
         start = time.monotonic_ns()
         for number in range(UPDATES):
             update(number)

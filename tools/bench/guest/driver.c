@@ -8,9 +8,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../../selftests/guest/bind.h"
-#include "../../../selftests/guest/files.h"
-#include "../../../selftests/guest/font_maker.h"
+#include "../../../selftests/guest/helpers/bind.h"
+#include "../../../selftests/guest/helpers/files.h"
+#include "../../../selftests/guest/helpers/font_maker.h"
 #include "clock.h"
 #include "driver.h"
 #include "places.h"
@@ -152,13 +152,34 @@ static uint64_t run_updates(const struct workload *workload)
 	return total;
 }
 
+/* Returns the name of the board, or NULL if the display has been attached. */
+static const char *add_display(const struct workload *workload, const char *prefix)
+{
+	const char *kind = workload->how == BY_TEXT ? "digits" : "matrix", *board;
+
+	if (prefix == ON_SPI) {
+		must_write(DRIVER "new_device", text("spi=spi1.0,chips=%u,matrix=%d",
+						     workload->chips, workload->how != BY_TEXT));
+		return NULL;
+	}
+
+	board = text("%s%s%u", prefix, workload->in_zones ? "zones" : kind, workload->chips);
+	must_bind("platform", "max7219", board);
+	return board;
+}
+
+static void remove_display(const char *board)
+{
+	if (board)
+		must_unbind("platform", "max7219", board);
+	else
+		must_write(DRIVER "delete_device", "max7219");
+}
+
 static const char *start_board(const struct workload *workload, const char *prefix)
 {
-	const char *kind = workload->how == BY_TEXT ? "digits" : "matrix";
-	const char *board = text("%s%s%u", prefix, workload->in_zones ? "zones" : kind,
-				 workload->chips);
+	const char *board = add_display(workload, prefix);
 
-	must_bind("platform", "max7219", board);
 	must_write(SYSFS "refresh_ms", "0");
 	write_update(workload, 0);
 	if (workload->glyphs)
@@ -179,7 +200,7 @@ double by_driver(const struct workload *workload, const char *prefix)
 		const char *board = start_board(workload, prefix);
 		uint64_t total = run_updates(workload);
 
-		must_unbind("platform", "max7219", board);
+		remove_display(board);
 		least = total < least ? total : least;
 	}
 
@@ -194,5 +215,5 @@ void count_driver(const struct workload *workload, double *clocks, double *pin_w
 	run_updates(workload);
 	*clocks = (double)read_number(SIM "clocks") / workload->updates;
 	*pin_writes = (double)read_number(SIM "pin_writes") / workload->updates;
-	must_unbind("platform", "max7219", board);
+	remove_display(board);
 }

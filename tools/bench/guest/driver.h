@@ -5,6 +5,9 @@
 
 #include "workload.h"
 
+/* In place of a prefix: attach the display to the SPI device that luma uses too. */
+#define ON_SPI NULL
+
 /* Returns the mean number of instructions for an update, on the board with that @prefix. */
 double by_driver(const struct workload *workload, const char *prefix);
 

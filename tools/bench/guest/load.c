@@ -10,7 +10,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "../../../selftests/guest/bind.h"
+#include "../../../selftests/guest/helpers/bind.h"
 #include "clock.h"
 #include "load.h"
 #include "places.h"

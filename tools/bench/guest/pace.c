@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../../selftests/guest/bind.h"
+#include "../../../selftests/guest/helpers/bind.h"
 #include "pace.h"
 #include "places.h"
 

@@ -12,8 +12,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../../../selftests/guest/bind.h"
-#include "../../../selftests/guest/files.h"
+#include "../../../selftests/guest/helpers/bind.h"
+#include "../../../selftests/guest/helpers/files.h"
 #include "clock.h"
 #include "peers.h"
 

@@ -6,9 +6,10 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#include "../../../selftests/guest/files.h"
+#include "../../../selftests/guest/helpers/files.h"
 
 #define SYSFS		"/sys/class/misc/max7219/"
+#define DRIVER		"/sys/bus/platform/drivers/max7219/"
 #define SIM		"/sys/kernel/debug/max7219-sim/sim/"
 #define EXPANDER	"/sys/kernel/debug/max7219-sim/expander/"
 

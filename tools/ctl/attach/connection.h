@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* A string that is returned here says what is wrong, and NULL means that nothing is. */
 

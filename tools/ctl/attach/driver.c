@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../files.h"
+#include "../common/files.h"
 #include "driver.h"
 #include "kernel-log.h"
 #include "module.h"

@@ -5,9 +5,8 @@
 
 #include <stdbool.h>
 
-#include "../format.h"
-
-#define CLASS "/sys/class/misc/"
+#include "../common/folders.h"
+#include "../common/format.h"
 
 /* Returns the names of all displays. */
 struct list driver_list_displays(void);

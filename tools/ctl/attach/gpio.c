@@ -12,8 +12,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../files.h"
-#include "../format.h"
+#include "../common/files.h"
+#include "../common/format.h"
 #include "gpio.h"
 
 static bool read_controller(int fd, struct controller *controller)

@@ -4,7 +4,7 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "../format.h"
+#include "../common/format.h"
 #include "header.h"
 #include "host.h"
 

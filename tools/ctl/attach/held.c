@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../files.h"
+#include "../common/files.h"
 #include "driver.h"
 #include "held.h"
 #include "words.h"

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "../files.h"
+#include "../common/files.h"
 #include "host.h"
 
 #define COMPATIBLE "/sys/firmware/devicetree/base/compatible"

@@ -4,8 +4,9 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "../files.h"
-#include "../format.h"
+#include "../common/display.h"
+#include "../common/files.h"
+#include "../common/format.h"
 #include "module.h"
 #include "program.h"
 
@@ -73,7 +74,8 @@ const char *module_load(void)
 		return NULL;
 
 	if (!access(DRIVER, F_OK))
-		return "an older driver is still loaded: reboot, or run sudo rmmod max7219";
+		return BUILT_WITHOUT("ATTACH") ", so a display needs a device tree.\n"
+		       "Or an older driver is still loaded: reboot, or run sudo rmmod max7219";
 
 	problem = module_obstacle();
 	if (!problem)

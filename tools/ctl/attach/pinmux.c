@@ -9,8 +9,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../files.h"
-#include "../format.h"
+#include "../common/files.h"
+#include "../common/format.h"
 #include "pinmux.h"
 
 #define PINCTRL "/sys/kernel/debug/pinctrl/"

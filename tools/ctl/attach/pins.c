@@ -4,8 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "../files.h"
-#include "../near-miss.h"
+#include "../common/files.h"
+#include "../common/near-miss.h"
 #include "header.h"
 #include "host.h"
 #include "pinmux.h"

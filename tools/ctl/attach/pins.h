@@ -3,7 +3,7 @@
 #ifndef ATTACH_PINS_H
 #define ATTACH_PINS_H
 
-#include "../format.h"
+#include "../common/format.h"
 #include "gpio.h"
 
 enum { DIN, CLK, LOAD, NUM_PINS };

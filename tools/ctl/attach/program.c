@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../format.h"
+#include "../common/format.h"
 #include "program.h"
 
 void run_system_program(char * const *argv)

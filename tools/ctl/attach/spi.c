@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../files.h"
+#include "../common/files.h"
 #include "header.h"
 #include "host.h"
 #include "spi.h"

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* Returns the names, such as spi0.0, of all SPI devices but those that are flash memory. */
 struct list spi_list_devices(void);

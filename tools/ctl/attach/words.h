@@ -8,7 +8,7 @@
 
 #include <stdbool.h>
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* Adds the words of @text. Any of the characters @separators stands between two of them. */
 void words_add(struct list *words, const char *text, const char *separators);
@@ -21,7 +21,7 @@ char *words_for_driver(const struct list *words);
 size_t words_end_of_part(const struct list *words, size_t start);
 /* Returns what follows "@name=" in @word, "" if @word is @name alone, or else NULL. */
 const char *word_value(const char *word, const char *name);
-/* The same for the last such word of the part that starts at @start. */
+/* Returns the value of the last word @name in the part that starts at @start, or NULL. */
 const char *words_value(const struct list *words, size_t start, const char *name);
 /* Removes every word @name from the part that starts at @start. */
 void words_remove(struct list *words, size_t start, const char *name);

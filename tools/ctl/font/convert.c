@@ -3,7 +3,7 @@
 
 #include <err.h>
 
-#include "../libraries.h"
+#include "../common/libraries.h"
 #include "convert.h"
 
 #ifdef HAVE_FREETYPE

@@ -10,10 +10,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../command.h"
-#include "../files.h"
+#include "../common/command.h"
+#include "../common/files.h"
+#include "../common/folders.h"
 #include "convert.h"
-#include "folder.h"
 #include "psf.h"
 
 #define MAX_NAME	(NAME_MAX - strlen(FONT_SUFFIX))
@@ -116,7 +116,8 @@ static struct {
 
 static void add_font(const char *source)
 {
-	int size = config.size ? parse_number("--size", config.size, 1, MAX_GLYPH_PIXELS) : 0;
+	int size = config.size ? parse_number_or_die("--size", config.size, 1, MAX_GLYPH_PIXELS) :
+		   0;
 	const char *name = config.name ? config.name : name_after(source);
 	const char *path = path_of(name);
 	struct glyphs glyphs = { };

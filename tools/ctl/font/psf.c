@@ -10,7 +10,7 @@
 #include <endian.h>
 #include <string.h>
 
-#include "../utf8.h"
+#include "../common/utf8.h"
 #include "psf.h"
 
 #define PSF1_MAGIC		"\x36\x04"

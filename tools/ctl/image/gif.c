@@ -11,7 +11,7 @@
 #include <gif_lib.h>
 #endif
 
-#include "../libraries.h"
+#include "../common/libraries.h"
 #include "gif.h"
 #include "memory.h"
 

@@ -7,10 +7,10 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "../command.h"
-#include "../display.h"
+#include "../common/command.h"
+#include "../common/display.h"
+#include "../common/timing.h"
 #include "../text/direction.h"
-#include "../timing.h"
 #include "formats.h"
 #include "memory.h"
 #include "shrink.h"
@@ -52,7 +52,7 @@ static void show_window(struct player *player, const struct bitmap *bitmap, unsi
 
 	wait_for_turn(&player->due_ns, period_ns);
 	direction_follow(&player->display, false);
-	display_write(&player->display, "frame", frame, frame_size(size));
+	display_write_or_die(&player->display, "frame", frame, frame_size(size));
 }
 
 /* @bitmap is too large in one direction at most. It scrolls in that, and rests at both ends. */
@@ -64,7 +64,7 @@ static void play(struct player *player, const struct bitmap *bitmap)
 	long long period_ns = player->period_ns, rest_ns = 0;
 
 	if (across || down)
-		rest_ns = display_number(&player->display, "scroll_pause_ms") * NS_PER_MS;
+		rest_ns = display_number_or_die(&player->display, "scroll_pause_ms") * NS_PER_MS;
 	else if (bitmap->delay_ms && !config.fps)
 		period_ns = bitmap->delay_ms * NS_PER_MS;
 
@@ -186,8 +186,8 @@ static void run_image(const char *name, char **paths)
 	if (config.background)
 		player.background = parse_background(config.background);
 
-	display_open(&player.display, name);
-	display_need_matrix(&player.display, "an image");
+	display_open_or_die(&player.display, name);
+	display_need_matrix_or_die(&player.display, "an image");
 
 	limit_memory();
 	if (!*paths)

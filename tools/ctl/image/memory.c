@@ -7,7 +7,7 @@
 #include <sys/param.h>
 #include <sys/resource.h>
 
-#include "../files.h"
+#include "../common/files.h"
 #include "memory.h"
 
 /* With the program's code and its stack, this makes the 300 MiB of NO_MEMORY. */

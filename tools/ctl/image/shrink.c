@@ -16,7 +16,10 @@
  * half or more, a thin line that falls between two pixels would light neither.
  */
 #define LIT_COVER	0.4f
-/* The same for detail. Specks of it count for nothing, so it must also have a least share. */
+/*
+ * A new pixel shows detail, such as an eye, if it has DETAIL_COVER of what the pixel with the
+ * most detail has. So that specks do not count, LEAST_DETAIL of the pixel must be detail too.
+ */
 #define DETAIL_COVER	0.45f
 #define LEAST_DETAIL	0.22f
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../libraries.h"
+#include "../common/libraries.h"
 #include "bmp.h"
 #include "exif.h"
 #include "memory.h"

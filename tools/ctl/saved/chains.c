@@ -8,7 +8,7 @@
 #include "../attach/connection.h"
 #include "../attach/driver.h"
 #include "../attach/words.h"
-#include "../display.h"
+#include "../common/display.h"
 #include "chains.h"
 
 struct list chains_words(const struct saved_file *file, size_t index)

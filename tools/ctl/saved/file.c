@@ -18,9 +18,9 @@
 
 #define BYTE_ORDER_MARK	"\ufeff"
 /* This is not in /etc, which can be read-only while the chains are attached at boot. */
-#define LOCK_FILE	"/run/max7219ctl.lock"
+#define LOCK_FILE	RUN "/max7219ctl.lock"
 
-struct saved_file saved_read(const char *path)
+struct saved_file saved_read_or_die(const char *path)
 {
 	struct saved_file file = { path };
 	struct lines lines = { .in = fopen(path, "re") };
@@ -111,7 +111,7 @@ static void make_folder(const char *path)
 }
 
 /* A user who is not root may have been let write the files, and then goes without the lock. */
-void saved_lock(void)
+void saved_lock_or_die(void)
 {
 	int fd = open(LOCK_FILE, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
 
@@ -122,15 +122,15 @@ void saved_lock(void)
 	signal(SIGTSTP, SIG_IGN);
 }
 
-void saved_begin_change(void)
+void saved_begin_change_or_die(void)
 {
-	make_folder("/etc");
+	make_folder(ETC);
 	make_folder(SAVED_FOLDER);
 	if (access(SAVED_FOLDER, W_OK))
 		err(1, "cannot write to " SAVED_FOLDER "%s",
 		    errno == EACCES ? " without sudo" : "");
 
-	saved_lock();
+	saved_lock_or_die();
 }
 
 /* Returns false with errno set. The new file gets the owner and the mode of the old one. */
@@ -159,7 +159,7 @@ static void replace(const char *path, const struct saved_file *file)
 	errx(1, "cannot save %s, which is as it was: %s", path, strerror(error));
 }
 
-void saved_write(const struct saved_file *file)
+void saved_write_or_die(const struct saved_file *file)
 {
 	/* If the file is a link, it stays one. */
 	const char *path = realpath(file->path, NULL) ?: file->path;

@@ -5,9 +5,10 @@
 
 #include <stdbool.h>
 
-#include "../format.h"
+#include "../common/folders.h"
+#include "../common/format.h"
 
-#define SAVED_FOLDER "/etc/max7219"
+#define SAVED_FOLDER ETC "/max7219"
 
 struct saved_file {
 	const char *path;
@@ -16,7 +17,7 @@ struct saved_file {
 };
 
 /* A file that does not exist has no lines. */
-struct saved_file saved_read(const char *path);
+struct saved_file saved_read_or_die(const char *path);
 /* Returns a line without its comment and the blanks around it, and so "" if it says nothing. */
 char *saved_entry(const struct saved_file *file, size_t index);
 /* Replaces what a line says, and keeps its comment. */
@@ -25,10 +26,10 @@ void saved_replace_entry(struct saved_file *file, size_t index, const char *entr
 void saved_complain(const struct saved_file *file, size_t index, const char *problem);
 
 /* Waits for other programs that change the files or attach what is in them, and keeps them out. */
-void saved_lock(void);
-/* Does the same, but first exits unless this user may change the files. */
-void saved_begin_change(void);
+void saved_lock_or_die(void);
+/* Checks that this user may change the files, and takes the lock on them. */
+void saved_begin_change_or_die(void);
 /* Replaces the file in one step, or removes it if it has no lines. */
-void saved_write(const struct saved_file *file);
+void saved_write_or_die(const struct saved_file *file);
 
 #endif

@@ -10,10 +10,10 @@
 #include "../attach/connection.h"
 #include "../attach/driver.h"
 #include "../attach/words.h"
-#include "../command.h"
-#include "../files.h"
-#include "../font/folder.h"
-#include "../setting.h"
+#include "../common/command.h"
+#include "../common/files.h"
+#include "../common/folders.h"
+#include "../common/setting.h"
 #include "chains.h"
 #include "restore.h"
 #include "settings.h"
@@ -26,7 +26,7 @@ static struct {
 static bool try_text_with(const struct display *display, const struct saved_setting *text,
 			  const char *name, const char *value)
 {
-	const char *before = format("%s", display_get(display, name));
+	const char *before = format("%s", display_get_or_die(display, name));
 	bool fits = !display_try_set(display, name, value) &&
 		    !display_try_set(display, text->name, text->value);
 
@@ -79,8 +79,8 @@ bool restore_settings(const char *name)
 	bool is_good = true;
 	size_t i;
 
-	display_open(&display, name);
-	file = settings_read(display.name);
+	display_open_or_die(&display, name);
+	file = settings_read_or_die(display.name);
 	for (i = 0; i < file.lines.count; i++) {
 		const char *entry = saved_entry(&file, i);
 		const char *problem = *entry ? restore_setting(&display, entry) : NULL;
@@ -123,12 +123,12 @@ static const char *restore_chain(const char *entry)
 
 static bool restore_chains(void)
 {
-	struct saved_file file = saved_read(CHAINS_FILE);
+	struct saved_file file = saved_read_or_die(CHAINS_FILE);
 	bool is_good = true;
 	size_t i;
 
 	if (file.lines.count)
-		saved_lock();
+		saved_lock_or_die();
 
 	for (i = 0; i < file.lines.count; i++) {
 		const char *entry = saved_entry(&file, i);

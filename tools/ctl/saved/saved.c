@@ -9,9 +9,9 @@
 
 #include "../attach/connection.h"
 #include "../attach/words.h"
-#include "../command.h"
-#include "../files.h"
-#include "../setting.h"
+#include "../common/command.h"
+#include "../common/files.h"
+#include "../common/setting.h"
 #include "chains.h"
 #include "settings.h"
 
@@ -81,9 +81,10 @@ static void run_saved(const char *name, char **words)
 
 	(void)words;
 	if (!name)
-		count += print_file(saved_read(CHAINS_FILE), check_chain, &has_fault);
+		count += print_file(saved_read_or_die(CHAINS_FILE), check_chain, &has_fault);
 	for (i = 0; i < displays.count; i++)
-		count += print_file(settings_read(displays.items[i]), check_setting, &has_fault);
+		count += print_file(settings_read_or_die(displays.items[i]), check_setting,
+				    &has_fault);
 
 	if (!count)
 		puts(name ? "No setting is saved for that display." : "Nothing is saved.");
@@ -114,8 +115,8 @@ static void run_forget(const char *name, char **words)
 {
 	struct saved_file file;
 
-	saved_begin_change();
-	file = settings_read(display_to_forget(name));
+	saved_begin_change_or_die();
+	file = settings_read_or_die(display_to_forget(name));
 	if (!*words)
 		file.lines.count = 0;
 
@@ -124,7 +125,7 @@ static void run_forget(const char *name, char **words)
 			errx(1, "%s is not saved in %s, so nothing is forgotten", *words,
 			     file.path);
 
-	saved_write(&file);
+	saved_write_or_die(&file);
 }
 
 const struct command forget_command = {

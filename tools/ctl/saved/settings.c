@@ -8,9 +8,9 @@
 /* Between double quotes, a backslash and one of the first stand for one of the second. */
 static const char escape_letters[] = "\\\"nr", escaped[] = "\\\"\n\r";
 
-struct saved_file settings_read(const char *display_name)
+struct saved_file settings_read_or_die(const char *display_name)
 {
-	return saved_read(format(SETTINGS_FOLDER "%s" SETTINGS_SUFFIX, display_name));
+	return saved_read_or_die(format(SETTINGS_FOLDER "%s" SETTINGS_SUFFIX, display_name));
 }
 
 static char *unquote(char *value)

@@ -12,7 +12,7 @@ struct saved_setting {
 	const char *name, *value;
 };
 
-struct saved_file settings_read(const char *display_name);
+struct saved_file settings_read_or_die(const char *display_name);
 /* Takes an entry that is not empty. Returns NULL, or what is wrong with its form. */
 const char *settings_parse(const char *entry, struct saved_setting *setting);
 

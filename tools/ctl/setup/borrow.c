@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "../attach/driver.h"
-#include "../files.h"
+#include "../common/files.h"
 #include "borrow.h"
 #include "snapshot.h"
 #include "trial.h"
@@ -46,7 +46,7 @@ static void remember_chain(const char *device)
 	size_t i;
 
 	for (i = 0; i < displays.count && i < MAX_CHIPS; i++) {
-		display_open(&display, displays.items[i]);
+		display_open_or_die(&display, displays.items[i]);
 		chain.snapshots[chain.num_snapshots++] = snapshot_take(&display);
 	}
 

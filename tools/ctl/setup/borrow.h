@@ -3,7 +3,7 @@
 #ifndef SETUP_BORROW_H
 #define SETUP_BORROW_H
 
-#include "../display.h"
+#include "../common/display.h"
 
 /* Removes the whole chain of @display. When the program exits, that comes back as it was. */
 void borrow_pins(const struct display *display);

@@ -33,7 +33,7 @@ static void add_both(struct config *config, const char *parameter, const char *p
 static bool add_flag(struct config *config, const struct display *display, const char *name,
 		     const char *property)
 {
-	bool is_on = display_has(display, name) && display_number(display, name);
+	bool is_on = display_has(display, name) && display_number_or_die(display, name);
 
 	if (is_on)
 		add_both(config, name, property);
@@ -45,7 +45,7 @@ static bool add_flag(struct config *config, const struct display *display, const
 static bool add_table(struct config *config, const struct display *display, const char *name,
 		      const char *property, const unsigned int *usual)
 {
-	unsigned int values[MAX_CHIPS], count = display_get_list(display, name, values), i;
+	unsigned int values[MAX_CHIPS], count = display_get_list_or_die(display, name, values), i;
 	struct list bytes = { };
 
 	if (!memcmp(values, usual, count * sizeof(*values)))
@@ -61,13 +61,13 @@ static bool add_table(struct config *config, const struct display *display, cons
 
 static void add_matrices(struct config *config, const struct display *display)
 {
-	const char *wiring = format("%s", display_get(display, "wiring"));
-	bool serpentine = display_number(display, "serpentine");
+	const char *wiring = format("%s", display_get_or_die(display, "wiring"));
+	bool serpentine = display_number_or_die(display, "serpentine");
 	unsigned int usual[MAX_CHIPS], i;
 
 	add_both(config, "matrix", "maxim,display-type = \"matrix\"");
 	add_both(config, format("wiring=%s", wiring), format("maxim,wiring = \"%s\"", wiring));
-	if (display_number(display, "rotation"))
+	if (display_number_or_die(display, "rotation"))
 		add_number(config, "rotation", "rotation", 180);
 
 	for (i = 0; i < display->chips; i++)
@@ -79,7 +79,7 @@ static void add_digits(struct config *config, const struct display *display)
 {
 	static const unsigned int usual_bits[] = { 6, 5, 4, 3, 2, 1, 0, 7 };
 	unsigned int digits = display->digits_per_chip, usual_lines[8], i;
-	bool reversed = display_number(display, "digits_reversed");
+	bool reversed = display_number_or_die(display, "digits_reversed");
 
 	for (i = 0; i < digits; i++)
 		usual_lines[i] = reversed ? i : digits - 1 - i;
@@ -139,7 +139,7 @@ static void keep_string(struct config *config, const struct display *display,
 {
 	if (display_has(display, path))
 		list_add(&config->parameters,
-			 format("%s=%s", parameter, display_get(display, path)));
+			 format("%s=%s", parameter, display_get_or_die(display, path)));
 }
 
 static const char *speed_property(const struct display *display)

@@ -52,7 +52,7 @@ static void find_module_order(const struct display *display)
 	/* With this order, the nth module of a frame is the nth chip. */
 	for (chip = 0; chip < display->chips; chip++)
 		order[chip] = chip;
-	display_set_list(display, "module_order", order, display->chips);
+	display_set_list_or_die(display, "module_order", order, display->chips);
 
 	if (display->chips > 1)
 		puts("Count the modules from 1, as you would read: left to right, top row first.");
@@ -67,7 +67,7 @@ static void find_module_order(const struct display *display)
 	}
 
 	enter_last(order, chip);
-	display_set_list(display, "module_order", order, display->chips);
+	display_set_list_or_die(display, "module_order", order, display->chips);
 }
 
 /* The first module counts as upright. The others are of its kind, and may only be turned. */
@@ -85,8 +85,8 @@ static void find_wiring_and_turns(const struct display *display)
 		turns[module] = strchr(upright, edge) - upright;
 	}
 
-	display_set(display, "wiring", wiring_with_edges(dig0_edge, bit7_edge));
-	display_set_list(display, "module_turns", turns, display->chips);
+	display_set_or_die(display, "wiring", wiring_with_edges(dig0_edge, bit7_edge));
+	display_set_list_or_die(display, "module_turns", turns, display->chips);
 }
 
 /* Lights only the DIG line @dig of every module, whether or not a digit is known to be there. */
@@ -100,8 +100,8 @@ static void light_line(const struct display *display, unsigned int dig)
 	for (i = 0; i < display->chips; i++)
 		frame[i * display->digits_per_chip] = 0xff;
 
-	display_set_list(display, "digit_lines", lines, display->digits_per_chip);
-	display_write(display, "frame", frame, frame_size(&display->size));
+	display_set_list_or_die(display, "digit_lines", lines, display->digits_per_chip);
+	display_write_or_die(display, "frame", frame, frame_size(&display->size));
 }
 
 static void find_digit_lines(const struct display *display)
@@ -122,7 +122,7 @@ static void find_digit_lines(const struct display *display)
 	if (found < digits)
 		give_up(TOO_FEW_DIGITS);
 
-	display_set_list(display, "digit_lines", lines, digits);
+	display_set_list_or_die(display, "digit_lines", lines, digits);
 }
 
 static void find_segment_bits(const struct display *display)
@@ -149,7 +149,7 @@ static void find_segment_bits(const struct display *display)
 	}
 
 	enter_last(bits, bit);
-	display_set_list(display, "segment_bits", bits, NUM_SEGMENTS);
+	display_set_list_or_die(display, "segment_bits", bits, NUM_SEGMENTS);
 }
 
 void find_home_made_layout(const struct display *display)

@@ -3,7 +3,7 @@
 #ifndef HOME_MADE_H
 #define HOME_MADE_H
 
-#include "../display.h"
+#include "../common/display.h"
 
 /* Asks about each module, digit and segment, and sets the display's tables from the answers. */
 void find_home_made_layout(const struct display *display);

@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
-#include "../attach/attach.h"
 #include "../attach/words.h"
+#include "../commands/attach.h"
 #include "../saved/settings.h"
 #include "keep.h"
 #include "layout.h"
@@ -15,7 +15,7 @@
 /* A saved setting is applied after the words of "attach", and would undo them. */
 static void forget_saved_layout(const char *display)
 {
-	struct saved_file file = settings_read(display);
+	struct saved_file file = settings_read_or_die(display);
 	const char * const *name;
 	struct list forgotten = { };
 
@@ -26,7 +26,7 @@ static void forget_saved_layout(const char *display)
 	if (!forgotten.count)
 		return;
 
-	saved_write(&file);
+	saved_write_or_die(&file);
 	printf("This replaces the saved %s.\n", list_join(&forgotten, ", "));
 }
 
@@ -36,7 +36,7 @@ void attach_and_offer_to_save(struct list *words, bool has_layout)
 
 	trial_stop();
 	if (saves)
-		saved_begin_change();
+		saved_begin_change_or_die();
 	if (saves && has_layout)
 		forget_saved_layout(display_full_name(words_value(words, 0, "label")));
 

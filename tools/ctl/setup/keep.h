@@ -3,7 +3,7 @@
 #ifndef SETUP_KEEP_H
 #define SETUP_KEEP_H
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* @has_layout says that the @words have a new layout, which replaces any that is saved. */
 void attach_and_offer_to_save(struct list *words, bool has_layout);

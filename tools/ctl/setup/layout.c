@@ -45,13 +45,13 @@ static bool find_order(const struct display *display)
 		light_module(display, display->columns, 0xff, 0xff);
 		next_side = ask("And the one that is lit now", LEFT_OR_RIGHT OR_NEITHER);
 		if (next_side != side)
-			display_set(display, "serpentine", "1");
+			display_set_or_die(display, "serpentine", "1");
 	}
 
 	if (row == 'b')
-		display_set(display, "rotation", "180");
+		display_set_or_die(display, "rotation", "180");
 	if (side == (row == 'b' ? 'l' : 'r'))
-		display_set(display, "chain_reversed", "1");
+		display_set_or_die(display, "chain_reversed", "1");
 
 	return next_side != 'n';
 }
@@ -59,7 +59,7 @@ static bool find_order(const struct display *display)
 static bool find_wiring(const struct display *display)
 {
 	/* Ask about the row where the chain starts: a serpentine never turns it upside down. */
-	bool rotated = display_number(display, "rotation");
+	bool rotated = display_number_or_die(display, "rotation");
 	unsigned int module = rotated ? display->chips - display->columns : 0;
 	char dig0_edge = ask_edge(display, module, 0xff, 0, ANY_EDGE);
 	bool digit_rows = dig0_edge == 't' || dig0_edge == 'b';
@@ -76,9 +76,9 @@ static bool find_wiring(const struct display *display)
 				     digit_rows ? TOP_OR_BOTTOM OR_NEITHER :
 						  LEFT_OR_RIGHT OR_NEITHER);
 	if (next_edge != dig0_edge)
-		display_set(display, "serpentine", "1");
+		display_set_or_die(display, "serpentine", "1");
 
-	display_set(display, "wiring", wiring_with_edges(dig0_edge, bit7_edge));
+	display_set_or_die(display, "wiring", wiring_with_edges(dig0_edge, bit7_edge));
 	return next_edge != 'n';
 }
 
@@ -92,7 +92,7 @@ static bool find_digit_order(const struct display *display)
 	light_module(display, 0, 0x7f, 0x01);
 	end = ask("An 8 is lit beside dashes. At which end of them", LEFT_OR_RIGHT OR_NEITHER);
 	if (end == 'r')
-		display_set(display, "digits_reversed", "1");
+		display_set_or_die(display, "digits_reversed", "1");
 
 	return end != 'n';
 }
@@ -122,7 +122,7 @@ static void show_counting(const struct display *display, unsigned int first)
 		*end++ = '\n';
 	}
 
-	display_write(display, "message", text, end - text);
+	display_write_or_die(display, "message", text, end - text);
 	printf("The display now counts up from %u, from left to right.\n", first);
 	if (display->rows > 1)
 		printf("The second row starts with %u, and so on.\n", first + 1);

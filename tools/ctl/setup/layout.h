@@ -3,7 +3,7 @@
 #ifndef SETUP_LAYOUT_H
 #define SETUP_LAYOUT_H
 
-#include "../display.h"
+#include "../common/display.h"
 
 /* The attributes that make up a layout. Each flag comes before the tables that it fills in. */
 extern const char * const layout_attributes[];

@@ -5,8 +5,8 @@
 #include <sys/param.h>
 
 #include "../attach/held.h"
-#include "../chain.h"
-#include "../files.h"
+#include "../common/chain.h"
+#include "../common/files.h"
 #include "node.h"
 
 /* The driver's default, for a node without clock-frequency. */
@@ -20,7 +20,7 @@ bool node_read_cell(const struct display *display, const char *path, unsigned in
 
 bool node_is_zone(const struct display *display, unsigned int *first)
 {
-	if (chain_is_zone(display, first))
+	if (chain_is_zone_or_die(display, first))
 		return true;
 
 	/*

@@ -7,7 +7,7 @@
 
 #include "../attach/driver.h"
 #include "../attach/words.h"
-#include "../chain.h"
+#include "../common/chain.h"
 #include "../saved/settings.h"
 #include "layout.h"
 #include "offer.h"
@@ -37,7 +37,7 @@ static size_t find_part(const struct display *display, const struct list *words)
 	unsigned int first;
 	size_t part;
 
-	if (!chain_is_zone(display, &first))
+	if (!chain_is_zone_or_die(display, &first))
 		return 0;
 
 	for (part = 0; part < words->count; part = words_end_of_part(words, part))
@@ -71,7 +71,7 @@ void print_attach_command(const struct list *words)
 /* A saved setting is applied after the words of "attach", and would undo them. */
 static void offer_forget(const struct display *display)
 {
-	struct saved_file file = settings_read(display->name);
+	struct saved_file file = settings_read_or_die(display->name);
 	const char * const *name;
 	struct list saved = { };
 
@@ -104,6 +104,6 @@ void offer_set(const struct display *display)
 	       display->name);
 	for (name = layout_attributes; *name; name++)
 		if (display_has(display, *name))
-			print_word(format("%s=%s", *name, display_get(display, *name)));
+			print_word(format("%s=%s", *name, display_get_or_die(display, *name)));
 	putchar('\n');
 }

@@ -3,8 +3,8 @@
 #ifndef OFFER_H
 #define OFFER_H
 
-#include "../display.h"
-#include "../format.h"
+#include "../common/display.h"
+#include "../common/format.h"
 
 /* For an attached display. @layout has the words for how its modules are wired and mounted. */
 void offer_attach(const struct display *display, const struct list *layout);

@@ -19,7 +19,7 @@ void neutralize(const struct display *display)
 
 	for (i = 0; settings[i].name; i++)
 		if (display_has(display, settings[i].name))
-			display_set(display, settings[i].name, settings[i].value);
+			display_set_or_die(display, settings[i].name, settings[i].value);
 }
 
 void light_module(const struct display *display, unsigned int module, uint8_t first,
@@ -36,7 +36,7 @@ void light_module(const struct display *display, unsigned int module, uint8_t fi
 		row[at] = i ? others : first;
 	}
 
-	display_write(display, "frame", frame, frame_size(&display->size));
+	display_write_or_die(display, "frame", frame, frame_size(&display->size));
 }
 
 char ask_edge(const struct display *display, unsigned int module, uint8_t first, uint8_t others,

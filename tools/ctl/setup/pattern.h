@@ -3,7 +3,7 @@
 #ifndef SETUP_PATTERN_H
 #define SETUP_PATTERN_H
 
-#include "../display.h"
+#include "../common/display.h"
 
 #define LEFT_OR_RIGHT	"[l]eft or [r]ight"
 #define TOP_OR_BOTTOM	"[t]op or [b]ottom"

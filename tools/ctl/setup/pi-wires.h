@@ -4,7 +4,7 @@
 #define SETUP_PI_WIRES_H
 
 #include "../attach/gpio.h"
-#include "../format.h"
+#include "../common/format.h"
 
 /* Returns words for "attach", or none if the answer cannot be used. @header is its controller. */
 struct list ask_for_wires_on_pi(const struct controller *header);

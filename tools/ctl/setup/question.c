@@ -11,7 +11,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "../format.h"
+#include "../common/format.h"
 #include "question.h"
 
 #define MAX_ANSWER	128

@@ -3,7 +3,7 @@
 #ifndef SETUP_RESCUE_H
 #define SETUP_RESCUE_H
 
-#include "../display.h"
+#include "../common/display.h"
 
 void rescue_display(const struct display *display);
 

@@ -47,8 +47,8 @@ static void blink(struct search *search, const struct wires *wires)
 
 	for (i = 0; i < frame_size(&trial.size); i++)
 		frame[i] = search->is_matrix ? 1 << i % 8 : 0x01;
-	display_write(&trial, "frame", frame, frame_size(&trial.size));
-	display_set(&trial, "blink_ms", BLINK_MS);
+	display_write_or_die(&trial, "frame", frame, frame_size(&trial.size));
+	display_set_or_die(&trial, "blink_ms", BLINK_MS);
 }
 
 static enum sight look(struct search *search, const struct wires *wires)

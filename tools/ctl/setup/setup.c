@@ -8,7 +8,7 @@
 
 #include "../attach/driver.h"
 #include "../attach/module.h"
-#include "../command.h"
+#include "../common/command.h"
 #include "config.h"
 #include "first-light.h"
 #include "layout.h"
@@ -42,7 +42,7 @@ static void search_and_exit(void)
 
 static void set_up_existing_display(const char *name)
 {
-	display_open(&display, name);
+	display_open_or_die(&display, name);
 	puts("Hold the display as it is to be read. Ctrl-C leaves all as it was.");
 	before = snapshot_take(&display);
 	atexit(put_back);

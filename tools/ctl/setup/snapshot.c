@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../attributes.h"
-#include "../files.h"
-#include "../format.h"
+#include "../common/attributes.h"
+#include "../common/files.h"
+#include "../common/format.h"
 #include "snapshot.h"
 
 /* An attribute of bytes: the frame, or the map of a 7-segment display. */
@@ -44,7 +44,7 @@ static void remember(struct snapshot *snapshot, const char *name)
 		return;
 
 	list_add(&snapshot->names, format("%s", name));
-	list_add(&snapshot->values, format("%s", display_get(&snapshot->display, name)));
+	list_add(&snapshot->values, format("%s", display_get_or_die(&snapshot->display, name)));
 }
 
 static struct bytes read_bytes(const struct display *display, const char *name)
@@ -71,9 +71,9 @@ struct snapshot *snapshot_take(const struct display *display)
 	remember(snapshot, "decode");
 	remember(snapshot, "scan_limit");
 
-	snapshot->message = format("%s", display_get(display, "message"));
+	snapshot->message = format("%s", display_get_or_die(display, "message"));
 	snapshot->is_scrolling = display_has(display, "scrolling") &&
-				 display_number(display, "scrolling");
+				 display_number_or_die(display, "scrolling");
 	snapshot->frame = read_bytes(display, "frame");
 	snapshot->map = read_bytes(display, "map_seg7");
 

@@ -3,7 +3,7 @@
 #ifndef SETUP_SNAPSHOT_H
 #define SETUP_SNAPSHOT_H
 
-#include "../display.h"
+#include "../common/display.h"
 
 struct snapshot;
 

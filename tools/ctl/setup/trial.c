@@ -45,7 +45,7 @@ void trial_start(struct display *display, const struct wires *wires, const struc
 	if (problem)
 		errx(1, "%s", problem);
 
-	display_open(display, NAME);
+	display_open_or_die(display, NAME);
 }
 
 void trial_stop(void)

@@ -7,7 +7,7 @@
 #define SETUP_TRIAL_H
 
 #include "../attach/pins.h"
-#include "../display.h"
+#include "../common/display.h"
 
 /* What "attach" and the overlays use unless they are told otherwise. */
 #define USUAL_HZ 1000000

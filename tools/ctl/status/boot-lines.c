@@ -8,7 +8,7 @@
 
 #include "../attach/host.h"
 #include "../attach/words.h"
-#include "../files.h"
+#include "../common/files.h"
 #include "../saved/file.h"
 #include "boot-lines.h"
 
@@ -25,7 +25,9 @@ struct boot_line {
 
 static const char *find_config(void)
 {
-	static const char * const paths[] = { "/boot/firmware/config.txt", "/boot/config.txt", NULL };
+	static const char * const paths[] = {
+		"/boot/firmware/config.txt", "/boot/config.txt", NULL
+	};
 	const char * const *path = paths;
 
 	while (*path && access(*path, R_OK))
@@ -121,7 +123,7 @@ static void find_line_not_passed_on(const char *config, struct list *faults)
 	struct boot_line line = { };
 
 	if (*host_config_file() == '/' && !access(host_config_file(), R_OK))
-		file = saved_read(host_config_file());
+		file = saved_read_or_die(host_config_file());
 
 	if (next_line(&file, 0, &line) && !find_line(config, saved_entry(&file, line.index)))
 		list_add(faults, format("%s:%zu has made no display, because it is not in config.txt yet.\n"
@@ -140,7 +142,7 @@ void find_idle_boot_lines(size_t chains, struct list *faults)
 	if (!config)
 		return;
 
-	file = saved_read(config);
+	file = saved_read_or_die(config);
 	for (index = 0; next_line(&file, index, &line); index = line.index + 1) {
 		/* Beside a display that exists, a line for another kind of Pi is no fault. */
 		if (line.filter && chains && !has_node(&line))

@@ -3,7 +3,7 @@
 #ifndef STATUS_BOOT_LINES_H
 #define STATUS_BOOT_LINES_H
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* Adds a text to @faults for each. The device tree has that many @chains. */
 void find_idle_boot_lines(size_t chains, struct list *faults);

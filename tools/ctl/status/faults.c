@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "../attach/kernel-log.h"
-#include "../files.h"
+#include "../common/files.h"
 #include "faults.h"
 #include "missing.h"
 #include "pin-faults.h"

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* Looks at the @displays, which are names of devices. With @is_all, also for missing ones. */
 struct list find_faults(const struct list *displays, bool is_all);

@@ -7,7 +7,7 @@
 #include "../attach/driver.h"
 #include "../attach/kernel-log.h"
 #include "../attach/module.h"
-#include "../files.h"
+#include "../common/files.h"
 #include "../saved/chains.h"
 #include "boot-lines.h"
 #include "missing.h"
@@ -82,7 +82,8 @@ static void find_unbound(const struct list *devices, const struct list *log, str
 /* Only root can tell which controller a line means that was written by hand. */
 static void find_unattached(struct list *faults)
 {
-	struct saved_file file = geteuid() ? (struct saved_file) { } : saved_read(CHAINS_FILE);
+	struct saved_file file = geteuid() ? (struct saved_file) { } :
+				 saved_read_or_die(CHAINS_FILE);
 	size_t i;
 
 	for (i = 0; i < file.lines.count; i++)

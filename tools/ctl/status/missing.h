@@ -3,7 +3,7 @@
 #ifndef STATUS_MISSING_H
 #define STATUS_MISSING_H
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* Adds a text to @faults for each. @log has the kernel's messages, or none if it is closed. */
 void find_missing_displays(const struct list *log, struct list *faults);

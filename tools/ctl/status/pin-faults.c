@@ -10,7 +10,7 @@
 #include "../attach/driver.h"
 #include "../attach/held.h"
 #include "../attach/pinmux.h"
-#include "../files.h"
+#include "../common/files.h"
 #include "pin-faults.h"
 
 #define CURE "Move that wire to a free GPIO, or switch that device off. Then reboot."

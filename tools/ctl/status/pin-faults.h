@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "../format.h"
+#include "../common/format.h"
 
 /* Adds a text to @faults for each such pin of the @displays, which are names of devices. */
 void find_pin_faults(const struct list *displays, struct list *faults);

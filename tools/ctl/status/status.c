@@ -7,11 +7,11 @@
 #include <string.h>
 
 #include "../attach/driver.h"
-#include "../attributes.h"
-#include "../chain.h"
-#include "../command.h"
-#include "../display.h"
-#include "../files.h"
+#include "../common/attributes.h"
+#include "../common/chain.h"
+#include "../common/command.h"
+#include "../common/display.h"
+#include "../common/files.h"
 #include "../saved/chains.h"
 #include "faults.h"
 #include "pin-faults.h"
@@ -53,7 +53,7 @@ static void print_zone(const struct display *display)
 	unsigned int first;
 	char *chain;
 
-	if (!chain_is_zone(display, &first))
+	if (!chain_is_zone_or_die(display, &first))
 		return;
 
 	chain = realpath(display_path(display, "device"), NULL);
@@ -66,7 +66,7 @@ static void print_zone(const struct display *display)
 static void print_leds(const struct display *display)
 {
 	size_t count, i;
-	struct single_led *leds = chain_list_leds(display, &count);
+	struct single_led *leds = chain_list_leds_or_die(display, &count);
 
 	for (i = 0; i < count; i++)
 		printf("  %-16s %s is %s, on chip %u, DIG%u, bit %u\n", "LED of the chain",
@@ -81,8 +81,9 @@ static void print_display(const char *name)
 	const struct attribute *attribute;
 	struct display display;
 
-	display_open(&display, name);
-	printf("/dev/%s: %s, %u chip%s, %u x %u %s\n", display.name, display_get(&display, "type"),
+	display_open_or_die(&display, name);
+	printf("/dev/%s: %s, %u chip%s, %u x %u %s\n", display.name,
+	       display_get_or_die(&display, "type"),
 	       display.chips, display.chips == 1 ? "" : "s", display.size.width,
 	       display.size.height, display.size.matrix ? "pixels" : "digits");
 	if (driver_line_of(display.name))
@@ -92,17 +93,19 @@ static void print_display(const char *name)
 	for (attribute = attributes; attribute->name; attribute++) {
 		if (is_listed(attribute->name) && display_has(&display, attribute->name)) {
 			printf("  %-16s ", attribute->name);
-			print_value(display_get(&display, attribute->name));
+			print_value(display_get_or_die(&display, attribute->name));
 		}
 	}
 
 	print_leds(&display);
+	if (display.size.matrix && !display_has(&display, "font"))
+		puts("  Note: " NO_MATRIX_TEXT ".");
 }
 
 /* The clock's service asks this way whether to start, and only errors go to its journal. */
 static void exit_if_only_saved(const char *name)
 {
-	struct saved_file file = saved_read(CHAINS_FILE);
+	struct saved_file file = saved_read_or_die(CHAINS_FILE);
 	size_t i;
 
 	for (i = 0; i < file.lines.count; i++) {

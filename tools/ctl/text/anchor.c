@@ -4,15 +4,15 @@
 #include <err.h>
 #include <string.h>
 
-#include "../command.h"
-#include "../format.h"
-#include "bidi.h"
+#include "../common/command.h"
+#include "../common/format.h"
 #include "anchor.h"
+#include "bidi.h"
 
 /* This leaves most of a notice's bytes for the text that moves. */
 #define MAX_ANCHOR_BYTES 200
 
-const char *parse_anchor(const char *text)
+const char *parse_anchor_or_die(const char *text)
 {
 	char line[MAX_LINE];
 

@@ -6,6 +6,6 @@
 #define ANCHOR_HELP "keep that at the left while the rest scrolls"
 
 /* Returns what must go before each line for @text, the option's argument, or "" for NULL. */
-const char *parse_anchor(const char *text);
+const char *parse_anchor_or_die(const char *text);
 
 #endif

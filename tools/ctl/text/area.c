@@ -4,8 +4,8 @@
 #include <err.h>
 #include <string.h>
 
-#include "../command.h"
-#include "../setting.h"
+#include "../common/command.h"
+#include "../common/setting.h"
 #include "area.h"
 #include "bidi.h"
 #include "direction.h"
@@ -13,19 +13,19 @@
 /* Goes to the start of a row, erases it, prints, and leaves the cursor in the next row. */
 #define REPLACE_ROW "\033[Lx0y%d;\033[2K%s\n"
 
-int parse_row(const char *word)
+int parse_row_or_die(const char *word)
 {
-	return word ? parse_number("--row", word, 0, MAX_ROWS - 1) : ALL_ROWS;
+	return word ? parse_number_or_die("--row", word, 0, MAX_ROWS - 1) : ALL_ROWS;
 }
 
 void area_open(struct area *area, const char *name, int row, const char *font, bool with_preview)
 {
-	display_open(&area->display, name);
+	display_open_or_die(&area->display, name);
 	area->row = row;
 
 	if (font) {
-		display_need_matrix(&area->display, "--font");
-		set_or_explain(&area->display, "font", font);
+		display_need_matrix_or_die(&area->display, "--font");
+		setting_write_or_die(&area->display, "font", font);
 	}
 
 	if (with_preview || area->row != ALL_ROWS)
@@ -83,7 +83,7 @@ static void put_in_row(const struct area *area, char *line)
 	snprintf(escaped, sizeof(escaped), REPLACE_ROW, area->row, plain);
 
 	was_turned = direction_is_turned(&area->display);
-	display_print(&area->display, escaped);
+	display_print_or_die(&area->display, escaped);
 	if (was_turned)
 		direction_turn_back_if_gone(&area->display);
 }
@@ -92,14 +92,14 @@ void area_put(struct area *area, const char *text)
 {
 	snprintf(area->shown, sizeof(area->shown), "%s", text);
 	if (area->row == ALL_ROWS)
-		display_set(&area->display, "message", area->shown);
+		display_set_or_die(&area->display, "message", area->shown);
 	else
 		put_in_row(area, area->shown);
 }
 
 const char *area_get(const struct area *area)
 {
-	const char *text = display_get(&area->display, "message");
+	const char *text = display_get_or_die(&area->display, "message");
 	static char line[MAX_LINE];
 	int row;
 

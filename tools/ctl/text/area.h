@@ -3,7 +3,7 @@
 #ifndef AREA_H
 #define AREA_H
 
-#include "../display.h"
+#include "../common/display.h"
 #include "preview.h"
 
 #define ALL_ROWS -1
@@ -21,7 +21,7 @@ struct area {
 };
 
 /* Returns the row that the argument of --row names, or ALL_ROWS if that is NULL. */
-int parse_row(const char *word);
+int parse_row_or_die(const char *word);
 /* Opens a @row of the display with that @name. If @font is not NULL, it sets that font. */
 void area_open(struct area *area, const char *name, int row, const char *font, bool with_preview);
 
@@ -35,7 +35,7 @@ bool area_arrange(const struct area *area, char line[MAX_LINE]);
 const char *area_prepare(struct area *area, const char *line);
 /* Replaces the area's text. As in the attribute "message", escapes have no effect. */
 void area_put(struct area *area, const char *text);
-/* Returns the area's text, whoever wrote it. It is valid as long as that of display_get(). */
+/* Returns the area's text, whoever wrote it. It is valid until the display is next read. */
 const char *area_get(const struct area *area);
 
 #endif

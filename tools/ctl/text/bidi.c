@@ -8,8 +8,8 @@
 #include <fribidi.h>
 #endif
 
-#include "../libraries.h"
-#include "../utf8.h"
+#include "../common/libraries.h"
+#include "../common/utf8.h"
 #include "bidi.h"
 #include "printed.h"
 

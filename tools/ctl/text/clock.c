@@ -6,10 +6,10 @@
 #include <locale.h>
 #include <string.h>
 
-#include "../command.h"
-#include "../locks.h"
-#include "../setting.h"
-#include "../timing.h"
+#include "../common/command.h"
+#include "../common/locks.h"
+#include "../common/setting.h"
+#include "../common/timing.h"
 #include "area.h"
 #include "bidi.h"
 #include "share.h"
@@ -93,7 +93,7 @@ static void take_display_back(struct clock *clock)
 	char line[MAX_TIME];
 
 	if (config.font)
-		set_or_explain(&clock->area.display, "font", config.font);
+		setting_write_or_die(&clock->area.display, "font", config.font);
 
 	compose(clock, line);
 	area_put(&clock->area, area_prepare(&clock->area, line));
@@ -138,7 +138,7 @@ static void run_clock(const char *display, char **words)
 	struct timespec now;
 
 	setlocale(LC_TIME, "");
-	area_open(&clock.area, display, parse_row(config.row), config.font, true);
+	area_open(&clock.area, display, parse_row_or_die(config.row), config.font, true);
 	if (!clock.format)
 		clock.format = default_format(&clock.area);
 	if (*clock.format == '+')

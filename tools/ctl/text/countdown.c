@@ -4,9 +4,9 @@
 #include <errno.h>
 #include <stdio.h>
 
-#include "../command.h"
-#include "../duration.h"
-#include "../timing.h"
+#include "../common/command.h"
+#include "../common/duration.h"
+#include "../common/timing.h"
 #include "direction.h"
 #include "preview.h"
 
@@ -53,7 +53,7 @@ static bool show_if_it_fits(struct countdown *countdown, const char *text)
 	uint8_t frame[MAX_FRAME];
 
 	if (preview_width(countdown->in_its_font, text) <= display->size.width) {
-		display_set(display, "message", text);
+		display_set_or_die(display, "message", text);
 		return true;
 	}
 
@@ -62,7 +62,7 @@ static bool show_if_it_fits(struct countdown *countdown, const char *text)
 		return false;
 
 	preview_frame(countdown->in_narrow_font, text, frame);
-	display_write(display, "frame", frame, frame_size(&display->size));
+	display_write_or_die(display, "frame", frame, frame_size(&display->size));
 	return true;
 }
 
@@ -76,7 +76,7 @@ static void show_seconds(struct countdown *countdown, long long seconds)
 		if (show_if_it_fits(countdown, forms[i]))
 			return;
 
-	display_set(&countdown->display, "message", "-");
+	display_set_or_die(&countdown->display, "message", "-");
 }
 
 /* Unlike the usual clock, this one goes on during a suspend, as a kitchen timer would. */
@@ -98,11 +98,12 @@ static void sleep_until_boot_time(long long ns)
 
 static void run_countdown(const char *name, char **words)
 {
-	long long end_ns = boot_time_ns() + parse_duration("countdown", *words ? *words : "");
+	long long end_ns = boot_time_ns() +
+			   parse_duration_or_die("countdown", *words ? *words : "");
 	struct countdown countdown = { };
 	long long seconds;
 
-	display_open(&countdown.display, name);
+	display_open_or_die(&countdown.display, name);
 	direction_follow(&countdown.display, false);
 	countdown.in_its_font = preview_open(&countdown.display);
 	if (countdown.display.size.matrix)

@@ -10,20 +10,20 @@
 bool direction_is_turned(const struct display *display)
 {
 	return display_has(display, "scroll_direction") &&
-	       !strcmp(display_get(display, "scroll_direction"), "right") &&
-	       has_right_to_left(display_get(display, "message"));
+	       !strcmp(display_get_or_die(display, "scroll_direction"), "right") &&
+	       has_right_to_left(display_get_or_die(display, "message"));
 }
 
 void direction_follow(const struct display *display, bool right_to_left)
 {
 	if (right_to_left && display_has(display, "scroll_direction"))
-		display_set(display, "scroll_direction", "right");
+		display_set_or_die(display, "scroll_direction", "right");
 	else if (direction_is_turned(display))
-		display_set(display, "scroll_direction", "left");
+		display_set_or_die(display, "scroll_direction", "left");
 }
 
 void direction_turn_back_if_gone(const struct display *display)
 {
 	if (!direction_is_turned(display))
-		display_set(display, "scroll_direction", "left");
+		display_set_or_die(display, "scroll_direction", "left");
 }

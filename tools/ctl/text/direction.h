@@ -7,7 +7,7 @@
 #ifndef DIRECTION_H
 #define DIRECTION_H
 
-#include "../display.h"
+#include "../common/display.h"
 
 /* Whether the display scrolls to the right, and has Hebrew or Arabic. */
 bool direction_is_turned(const struct display *display);

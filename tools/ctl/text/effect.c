@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../command.h"
-#include "../timing.h"
+#include "../common/command.h"
+#include "../common/timing.h"
 #include "bidi.h"
 #include "effect.h"
 #include "wrap.h"
@@ -23,9 +23,9 @@ struct transition {
 static void start_transition(struct transition *transition, struct area *area, const char *text)
 {
 	transition->display = &area->display;
-	transition->step_ns = display_number(&area->display, "scroll_step_ms") * NS_PER_MS;
+	transition->step_ns = display_number_or_die(&area->display, "scroll_step_ms") * NS_PER_MS;
 	transition->due_ns = 0;
-	display_read(&area->display, "frame", transition->old, MAX_FRAME);
+	display_read_or_die(&area->display, "frame", transition->old, MAX_FRAME);
 	preview_frame(area->preview, text, transition->new);
 }
 
@@ -34,7 +34,7 @@ static void show_step(struct transition *transition, const uint8_t *frame, long 
 	const struct display *display = transition->display;
 
 	wait_for_turn(&transition->due_ns, period_ns);
-	display_write(display, "frame", frame, frame_size(&display->size));
+	display_write_or_die(display, "frame", frame, frame_size(&display->size));
 }
 
 /* Changes the picture pixel by pixel. @steps says at which step each pixel changes. */
@@ -69,7 +69,7 @@ static void wipe(struct area *area, const char *line)
 	bool from_right;
 
 	from_right = display_has(display, "scroll_direction") &&
-		     !strcmp(display_get(display, "scroll_direction"), "right");
+		     !strcmp(display_get_or_die(display, "scroll_direction"), "right");
 	for (i = 0; i < sizeof(steps); i++)
 		steps[i] = (from_right ? width - 1 - i % width : i % width) * STEPS / width;
 
@@ -140,7 +140,8 @@ static void roll(struct area *area, const char *line)
 	do {
 		if (is_full)
 			sleep_until(now_ns() +
-				    display_number(&area->display, "scroll_pause_ms") * NS_PER_MS);
+				    display_number_or_die(&area->display, "scroll_pause_ms") *
+				    NS_PER_MS);
 
 		for (added = 0; added < rows && wrap_next(area, &rest, piece); added++)
 			add_row(page, piece, is_full);

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "../utf8.h"
+#include "../common/utf8.h"
 #include "encoding.h"
 
 struct converter {

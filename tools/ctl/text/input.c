@@ -5,8 +5,8 @@
 #include <poll.h>
 #include <sys/stat.h>
 
-#include "../command.h"
-#include "../utf8.h"
+#include "../common/command.h"
+#include "../common/utf8.h"
 #include "encoding.h"
 #include "input.h"
 

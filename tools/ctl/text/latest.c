@@ -7,7 +7,7 @@
 #include <signal.h>
 #include <string.h>
 
-#include "../timing.h"
+#include "../common/timing.h"
 #include "latest.h"
 #include "printed.h"
 

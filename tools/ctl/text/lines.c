@@ -4,7 +4,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "../utf8.h"
+#include "../common/utf8.h"
 #include "lines.h"
 
 static int next_byte(struct lines *lines)

@@ -5,13 +5,13 @@
 #include <limits.h>
 #include <string.h>
 
-#include "../command.h"
-#include "../duration.h"
-#include "../notices.h"
-#include "../timing.h"
+#include "../common/command.h"
+#include "../common/duration.h"
+#include "../common/notices.h"
+#include "../common/timing.h"
+#include "anchor.h"
 #include "bidi.h"
 #include "input.h"
-#include "anchor.h"
 #include "preview.h"
 #include "printed.h"
 
@@ -47,7 +47,7 @@ static bool add_if_it_fits(struct notifier *notifier, const char *text, size_t l
 	/* If "text" has turned the display's direction for a line underneath, that is not ours. */
 	if (put_in_visual_order(visual))
 		mark = RIGHT_TO_LEFT_MARK;
-	else if (has_right_to_left(display_get(display, "message")))
+	else if (has_right_to_left(display_get_or_die(display, "message")))
 		mark = LEFT_TO_RIGHT_MARK;
 
 	if (snprintf(notice, sizeof(notice), "%s%s%s", mark, notifier->anchor, visual) >
@@ -55,7 +55,7 @@ static bool add_if_it_fits(struct notifier *notifier, const char *text, size_t l
 		return false;
 
 	if (!line_is_blank(visual))
-		notifier->last = notices_add(display, notice, notifier->ms);
+		notifier->last = notices_add_or_die(display, notice, notifier->ms);
 	return true;
 }
 
@@ -100,7 +100,7 @@ static void add_line(struct notifier *notifier, const char *line)
 
 static unsigned int parse_least_ms(void)
 {
-	long long ms = config.time ? parse_duration("--for", config.time) / NS_PER_MS : 0;
+	long long ms = config.time ? parse_duration_or_die("--for", config.time) / NS_PER_MS : 0;
 
 	if (config.time && (ms < MIN_NOTICE_MS || ms > MAX_NOTICE_MS))
 		errx(USAGE_ERROR, "--for takes a time from 100ms to 1h");
@@ -110,20 +110,23 @@ static unsigned int parse_least_ms(void)
 
 static void run_notify(const char *name, char **words)
 {
-	struct notifier notifier = { .ms = parse_least_ms(), .anchor = parse_anchor(config.anchor) };
+	struct notifier notifier = {
+		.ms = parse_least_ms(),
+		.anchor = parse_anchor_or_die(config.anchor),
+	};
 	struct display *display = &notifier.display;
 	char line[MAX_LINE];
 	struct input input;
 
 	input_open(&input, words, config.encoding);
-	display_open(display, name);
+	display_open_or_die(display, name);
 	if (!display_has(display, "notice"))
-		errx(1, "the running driver is too old for notices: reboot to load the new one");
+		errx(1, NO_NOTICES);
 
 	if (config.dismiss_all)
-		notices_dismiss_all(display);
+		notices_dismiss_all_or_die(display);
 	else if (config.dismiss)
-		display_set(display, "notice", "");
+		display_set_or_die(display, "notice", "");
 	if ((config.dismiss || config.dismiss_all) && !*words)
 		return;
 
@@ -131,7 +134,7 @@ static void run_notify(const char *name, char **words)
 		add_line(&notifier, line);
 
 	if (config.wait)
-		notices_wait_until_ended(display, notifier.last);
+		notices_wait_or_die(display, notifier.last);
 }
 
 const struct command notify_command = {

@@ -9,7 +9,7 @@
 #include "../../../driver/text/message.h"
 #include "../../../driver/text/notices.h"
 #include "../../../driver/text/words.h"
-#include "../font/folder.h"
+#include "../common/folders.h"
 #include "preview.h"
 
 struct preview {
@@ -62,7 +62,7 @@ static const struct max7219_psf *load_font_file(struct preview *preview)
 
 static void update_font(struct preview *preview)
 {
-	const char *name = display_get(preview->display, "font");
+	const char *name = display_get_or_die(preview->display, "font");
 	const struct max7219_psf *psf = NULL;
 	int kind = max7219_font_kind_of(name);
 
@@ -88,7 +88,8 @@ static void update_font(struct preview *preview)
 static int read_word(const struct display *display, const char *attribute,
 		     const char * const *words)
 {
-	const char *value = display_has(display, attribute) ? display_get(display, attribute) : "";
+	const char *value = display_has(display, attribute) ?
+			    display_get_or_die(display, attribute) : "";
 	int i;
 
 	for (i = 0; words[i]; i++)
@@ -108,15 +109,16 @@ void preview_update(struct preview *preview)
 	content->style.mode = read_word(display, "scroll_mode", max7219_scroll_modes);
 	content->style.direction = read_word(display, "scroll_direction",
 					     max7219_scroll_directions);
-	content->style.step_ms = display_number(display, "scroll_step_ms");
-	content->style.pause_ms = display_number(display, "scroll_pause_ms");
+	content->style.step_ms = display_number_or_die(display, "scroll_step_ms");
+	content->style.pause_ms = display_number_or_die(display, "scroll_pause_ms");
 
 	if (display_has(display, "font"))
 		update_font(preview);
 
 	if (!display->size.matrix) {
-		content->font.fold_dots = display_number(display, "fold_dots");
-		display_read(display, "map_seg7", &content->font.map, sizeof(content->font.map));
+		content->font.fold_dots = display_number_or_die(display, "fold_dots");
+		display_read_or_die(display, "map_seg7", &content->font.map,
+				    sizeof(content->font.map));
 	}
 }
 

@@ -7,7 +7,7 @@
 #ifndef PREVIEW_H
 #define PREVIEW_H
 
-#include "../display.h"
+#include "../common/display.h"
 #include "lines.h"
 
 /* A byte of Windows-1252 can become three of UTF-8. */
@@ -16,7 +16,7 @@
 struct preview;
 
 struct preview *preview_open(const struct display *display);
-/* The same for a matrix, but in the narrow font until preview_update() is called. */
+/* Opens a preview of a matrix that has the narrow font until preview_update() is called. */
 struct preview *preview_open_narrow(const struct display *display);
 /* Reads the display's font and its other settings again. */
 void preview_update(struct preview *preview);

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Follows a line through its first pass, and through its rest after that. */
+/* Watches a line scroll through once, and then counts the time for which it stands still. */
 
 #include <poll.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "../notices.h"
-#include "../timing.h"
+#include "../common/notices.h"
+#include "../common/timing.h"
 #include "reading.h"
 
 /* poll() is not woken if another writer replaces the line, so look again this often. */
@@ -25,15 +25,15 @@ void reading_start(struct reading *reading, struct area *area, const char *line)
 	long long start_ns = now_ns();
 
 	*reading = (struct reading) {
-		.in_pass = whole ? display_number(&area->display, "scrolling") : pass_ns,
-		.passes = whole ? display_number(&area->display, "scroll_passes") : 0,
+		.in_pass = whole ? display_number_or_die(&area->display, "scrolling") : pass_ns,
+		.passes = whole ? display_number_or_die(&area->display, "scroll_passes") : 0,
 		.passes_count = true,
 		.pass_end_ns = start_ns + pass_ns,
 		.rests = true,
 		.rest_start_ns = start_ns,
 		.least_end_ns = start_ns,
 		.look_ns = start_ns,
-		.is_covered = notices_count(&area->display),
+		.is_covered = notices_count_or_die(&area->display),
 	};
 	note_text(reading, area);
 }
@@ -44,7 +44,7 @@ void reading_update(struct reading *reading, struct area *area)
 	note_text(reading, area);
 }
 
-/* Puts everything off by the time for which a notice has covered the line. */
+/* If a notice has covered the line since the last look, this moves all deadlines by that time. */
 static void leave_out_covered_time(struct area *area, struct reading *reading)
 {
 	long long look_ns = now_ns(), covered_ns = look_ns - reading->look_ns;
@@ -56,29 +56,31 @@ static void leave_out_covered_time(struct area *area, struct reading *reading)
 	}
 
 	reading->look_ns = look_ns;
-	reading->is_covered = notices_count(&area->display);
+	reading->is_covered = notices_count_or_die(&area->display);
 }
 
 /*
- * The driver counts only the passes of its widest line, and forgets them when the text
- * changes. Where that count is of no use, the calculated time has to do, although a
- * slow bus may take longer.
+ * Returns whether the line is still scrolling through for the first time. The attribute
+ * scroll_passes tells, but only for the display's widest line, and only until that gets new
+ * numbers. Otherwise this goes by the calculated time, although a slow bus may take longer.
  */
 static bool is_in_pass(struct area *area, const struct reading *reading)
 {
 	const struct display *display = &area->display;
 
-	if (!display_number(display, "scrolling"))
+	if (!display_number_or_die(display, "scrolling"))
 		return false;
 
 	if (!reading->passes_count ||
 	    (area->row != ALL_ROWS &&
-	     area->row != preview_widest_row(area->preview, display_get(display, "message"))))
+	     area->row != preview_widest_row(area->preview,
+					     display_get_or_die(display, "message"))))
 		return now_ns() < reading->pass_end_ns;
 
-	return display_number(display, "scroll_passes") == reading->passes;
+	return display_number_or_die(display, "scroll_passes") == reading->passes;
 }
 
+/* Returns whether the first pass is under way. When it ends, this notes that the rest begins. */
 static bool follow_pass(struct area *area, struct reading *reading)
 {
 	if (!reading->in_pass)
@@ -90,18 +92,19 @@ static bool follow_pass(struct area *area, struct reading *reading)
 	}
 
 	reading->in_pass = false;
-	reading->rests = !display_number(&area->display, "scrolling") ||
-			 !strcmp(display_get(&area->display, "scroll_mode"), "once");
+	reading->rests = !display_number_or_die(&area->display, "scrolling") ||
+			 !strcmp(display_get_or_die(&area->display, "scroll_mode"), "once");
 	if (reading->was_seen_moving)
 		reading->rest_start_ns = now_ns();
 
 	return false;
 }
 
-/* When the reading is over, if its pass is. */
+/* Returns the time at which the reading ends. This is known only after the first pass. */
 static long long end_ns(const struct area *area, const struct reading *reading)
 {
-	unsigned int ms = reading->rests ? display_number(&area->display, "scroll_pause_ms") : 0;
+	unsigned int ms = reading->rests ?
+			  display_number_or_die(&area->display, "scroll_pause_ms") : 0;
 
 	return MAX(reading->rest_start_ns + ms * NS_PER_MS, reading->least_end_ns);
 }
@@ -110,7 +113,7 @@ bool reading_is_over(struct area *area, struct reading *reading)
 {
 	leave_out_covered_time(area, reading);
 
-	/* The passes are then those of other text, which may never complete one. */
+	/* Another program has replaced the line, and its text may never finish a pass. */
 	if (strcmp(area_get(area), reading->text)) {
 		reading->is_replaced |= reading->in_pass || now_ns() < end_ns(area, reading);
 		reading->in_pass = false;
@@ -138,11 +141,11 @@ bool reading_wait(struct area *area, struct reading *reading, bool only_if_shown
 	struct pollfd files[2];
 
 	for (i = 0; i < count; i++)
-		files[i] = display_watch(display, watched[i]);
+		files[i] = display_watch_or_die(display, watched[i]);
 
 	for (;;) {
 		for (i = 0; i < count; i++)
-			display_reread(display, watched[i], files[i]);
+			display_reread_or_die(display, watched[i], files[i]);
 		if (reading_is_over(area, reading) || (only_if_shown && reading->is_replaced))
 			break;
 

@@ -4,8 +4,8 @@
 #include <signal.h>
 #include <string.h>
 
-#include "../locks.h"
-#include "../timing.h"
+#include "../common/locks.h"
+#include "../common/timing.h"
 #include "reading.h"
 #include "share.h"
 
@@ -52,8 +52,8 @@ void share_sleep(long long ns)
 static void look(const struct area *area, int lock, struct sight *sight)
 {
 	snprintf(sight->text, sizeof(sight->text), "%s", area_get(area));
-	if (!*sight->text && !*display_get(&area->display, "message"))
-		display_read(&area->display, "frame", sight->frame, sizeof(sight->frame));
+	if (!*sight->text && !*display_get_or_die(&area->display, "message"))
+		display_read_or_die(&area->display, "frame", sight->frame, sizeof(sight->frame));
 
 	/* A write to another row says nothing about this one. */
 	if (area->row == ALL_ROWS)

@@ -6,13 +6,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../command.h"
-#include "../duration.h"
-#include "../timing.h"
+#include "../common/command.h"
+#include "../common/duration.h"
+#include "../common/timing.h"
+#include "anchor.h"
 #include "effect.h"
 #include "input.h"
 #include "latest.h"
-#include "anchor.h"
 #include "printed.h"
 #include "reading.h"
 
@@ -50,8 +50,8 @@ static void force_restart(struct area *area)
 	if (area->row != ALL_ROWS) {
 		if (preview_pass_ns(area->preview, area_get(area)))
 			area_put(area, area->anchor);
-	} else if (display_number(&area->display, "scrolling") ||
-		   !strcmp(display_get(&area->display, "scroll_mode"), "once")) {
+	} else if (display_number_or_die(&area->display, "scrolling") ||
+		   !strcmp(display_get_or_die(&area->display, "scroll_mode"), "once")) {
 		area_put(area, area->anchor);
 	}
 }
@@ -207,7 +207,7 @@ static void show_latest_lines(struct ticker *ticker)
 static void run_text(const char *display, char **words)
 {
 	struct ticker ticker = { .effect = config.effect ? find_effect(config.effect) : NULL };
-	int row = parse_row(config.row);
+	int row = parse_row_or_die(config.row);
 
 	if (ticker.effect && row != ALL_ROWS)
 		errx(USAGE_ERROR, "--effect draws the whole display, so it cannot go with --row");
@@ -216,13 +216,13 @@ static void run_text(const char *display, char **words)
 	if (config.loop && config.latest)
 		errx(USAGE_ERROR, "--latest drops lines, so it cannot go with --loop");
 	if (config.hold)
-		ticker.hold_ns = parse_duration("--hold", config.hold);
+		ticker.hold_ns = parse_duration_or_die("--hold", config.hold);
 
-	ticker.area.anchor = parse_anchor(config.anchor);
+	ticker.area.anchor = parse_anchor_or_die(config.anchor);
 	input_open(&ticker.input, words, config.encoding);
 	area_open(&ticker.area, display, row, config.font, ticker.effect || config.latest);
 	if (ticker.effect)
-		display_need_matrix(&ticker.area.display, "--effect");
+		display_need_matrix_or_die(&ticker.area.display, "--effect");
 
 	if (config.latest)
 		show_latest_lines(&ticker);

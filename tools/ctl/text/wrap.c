@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../utf8.h"
+#include "../common/utf8.h"
 #include "wrap.h"
 
 /* Returns the width of the first @len bytes of @text. */

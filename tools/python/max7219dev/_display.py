@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ._attributes import ALLOWED, READ_ONLY
-from ._errors import DisplayError, explained
+from ._errors import NO_MATRIX_TEXT, NO_NOTICES, DisplayError, explained
 from ._escapes import CONTROLS, is_blank
 from ._folder import all_folders, find_folder, read, write
 from ._fonts import height_of_font
@@ -81,7 +81,9 @@ class Display:
         path = self._folder / setting
         if setting != "type" and not path.exists() and self._folder.exists():
             if setting.startswith("notice"):
-                raise DisplayError(errno.ENOENT, "the driver that is running is too old for notices: reboot")
+                raise DisplayError(errno.ENOENT, NO_NOTICES)
+            if setting == "font" and self.is_matrix:
+                raise DisplayError(errno.ENOENT, NO_MATRIX_TEXT)
             raise DisplayError(errno.ENOENT, f"{self.name} is a {self.get('type')} display, and has no {setting}")
         return path
 

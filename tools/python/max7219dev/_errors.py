@@ -10,6 +10,9 @@ from pathlib import Path
 from ._attributes import ALLOWED
 
 REFUSALS = errno.EINVAL, errno.ERANGE, errno.EMSGSIZE, errno.EILSEQ
+NO_MATRIX_TEXT = "the running driver is built without CONFIG_MAX7219_MATRIX_TEXT, so a matrix shows only pictures"
+NO_NOTICES = ("the running driver is built without CONFIG_MAX7219_NOTICES, or is too old for notices. "
+              "If you have just upgraded, reboot to load the new one")
 
 
 class DisplayError(OSError):
@@ -26,6 +29,8 @@ def advice(path: Path, number: int) -> str:
         return f"{path.name} must be {ALLOWED[path.name]}"
     if path.name == "notice" and number == errno.EBUSY:
         return "the queue of notices is full: notify() waits for room"
+    if number == errno.EOPNOTSUPP:
+        return NO_MATRIX_TEXT
     if number in (errno.ENOENT, errno.ENODEV):
         return f"{path}: the display has gone: was it detached, or its driver removed?"
     return f'{path}: {os.strerror(number)}; "dmesg | grep max7219" may tell why'

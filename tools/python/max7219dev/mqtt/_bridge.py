@@ -10,7 +10,7 @@ from typing import NoReturn
 
 from .._display import Display
 from .._errors import DisplayError
-from .._folder import BASE, all_folders, why_there_is_none
+from .._folder import BASE, NO_DISPLAY, all_folders
 from ._connection import Connection, Unreachable
 from ._discovery import discovery_messages
 from ._host import Host
@@ -40,7 +40,7 @@ class Bridge:
 
     def run(self) -> NoReturn:
         if not all_folders():
-            log(why_there_is_none())
+            log(NO_DISPLAY)
         try:
             self._keep_connected()
         finally:

@@ -1,0 +1,549 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Tests how max7219ctl setup finds wires, with a user who only looks at the display. */
+
+#include "../helpers/test.h"
+
+#include <pty.h>
+#include <sys/mount.h>
+
+#include "../helpers/attaching.h"
+#include "../helpers/commands.h"
+#include "../helpers/onlooker.h"
+
+#define TRIAL		"/sys/class/misc/max7219-setup-trial/"
+#define NAMES		"DATA, CLOCK, CHIP SELECT"
+
+/* Values for the simulator's command "wire". */
+#define GOOD		"0 1 2 0 0"
+#define SWAPPED		"1 0 2 0 0"
+#define INVERTED	"0 1 2 1 0"
+#define ONLY_SLOWLY	"0 1 2 0 30000"
+#define CUT		"3 1 2 0 0"
+
+struct user {
+	bool has_digits, is_at_terminal;
+	unsigned int chips;
+	/* The chain stops after so many modules, if that is not 0. */
+	unsigned int reached;
+	/* The answers to where the wires are, and to an existing display's first question. */
+	const char *wires, *complaint;
+	/* At this question, counted from 1, the user sends that signal, or ends the input. */
+	unsigned int quits_at, signal;
+	bool does_not_save;
+
+	unsigned int questions;
+	char said[16384];
+};
+
+static unsigned int see_blinking(const struct user *user)
+{
+	unsigned int blinking;
+
+	/* This only makes the test quicker. Each latch is then a blink, of under 70 writes. */
+	must_write(TRIAL "refresh_ms", "0");
+	must_write(TRIAL "blink_ms", "50");
+	blinking = count_blinking(user->reached ?: user->chips, 8 * 70 * user->chips);
+
+	/* The fields of a line are three characters wide, and the intensity is register 10. */
+	if (blinking && strncmp(read_text(chips_file("registers")) + 3 * INTENSITY, "00", 2))
+		fail("the pattern is brighter than it need be");
+
+	return blinking;
+}
+
+/* These are the common modules: the first chip and DIG0 are on the right. */
+static char look_at_digits(const char *question, unsigned int chips)
+{
+	if (strstr(question, "[y]es"))
+		return strncmp(lit(), "30 6d 79 33 5b 5f 70 7f", 23) ? 'n' : 'y';
+
+	return strstr(question, "An 8") ? (strstr(lit(), "7f 01") ? 'l' : 'r') :
+					  (*lit() == 'f' ? 'l' : 'r');
+}
+
+static char look_at_layout(const struct user *user, const char *question)
+{
+	const struct mounting mounting = { user->chips, 1, wiring_named("parola") };
+	size_t len;
+	const char *frame = read_file(TRIAL "frame", &len);
+
+	chips_control("clear");
+	if (user->has_digits)
+		return look_at_digits(question, user->chips);
+	if (strstr(question, "[y]es"))
+		return strcmp(seen(&mounting), hex(frame, len)) ? 'n' : 'y';
+
+	return look_at_matrices(question, &mounting);
+}
+
+static const char *answer(const struct user *user, const char *question)
+{
+	unsigned int blinking;
+
+	if (strstr(question, "nothing is lit"))
+		return user->complaint;
+	if (strstr(question, "[d]igits"))
+		return user->has_digits ? "digits" : "m";
+	if (strstr(question, "How many digits"))
+		return "8";
+	if (strstr(question, "How many modules blink"))
+		return text("%u", see_blinking(user));
+	if (strstr(question, "How many m"))
+		return text("%u", user->chips);
+	if (strstr(question, "how many rows"))
+		return "1";
+	if (strstr(question, "Where are"))
+		return user->wires;
+	if (strstr(question, "Save it"))
+		return user->does_not_save ? "n" : "y";
+	if (!strstr(question, " blink"))
+		return text("%c", look_at_layout(user, question));
+
+	blinking = see_blinking(user);
+	return blinking == user->chips ? "y" : blinking ? "s" : "n";
+}
+
+static pid_t start_setup(const struct user *user, int *from, int *to)
+{
+	int answers[2], questions[2];
+	pid_t pid;
+
+	if (user->is_at_terminal) {
+		mkdir("/dev/pts", 0755);
+		mount("devpts", "/dev/pts", "devpts", 0, NULL);
+		pid = forkpty(from, NULL, NULL, NULL);
+		if (!pid)
+			_exit(execl("/bin/max7219ctl", "max7219ctl", "setup", NULL));
+		*to = *from;
+		return pid;
+	}
+
+	if (pipe(answers) || pipe(questions) || fcntl(answers[1], F_SETFD, FD_CLOEXEC))
+		fail("pipe: %m");
+
+	pid = start_shell(text("exec max7219ctl setup >&%d 2>&1 <&%d", questions[1], answers[0]));
+	close(answers[0]);
+	close(questions[1]);
+	*from = questions[0];
+	*to = answers[1];
+	return pid;
+}
+
+static void say(int to, const char *line)
+{
+	must_write_fd(to, text("%s\n", line), strlen(line) + 1);
+}
+
+/* Returns the exit status of setup. */
+static int run_setup(struct user *user)
+{
+	const char *question = user->said;
+	size_t len = 0;
+	int from, to;
+	pid_t setup = start_setup(user, &from, &to);
+	ssize_t got;
+
+	while ((got = read(from, user->said + len, sizeof(user->said) - 1 - len)) > 0) {
+		len += got;
+		user->said[len] = '\0';
+		if (strcmp(user->said + len - 2, "? "))
+			continue;
+
+		/* Only the last lines are the question. */
+		question = strstr(question, "nothing is lit") ?:
+			   strrchr(question, '\n') ?: question;
+		if (++user->questions != user->quits_at)
+			say(to, answer(user, question));
+		else if (user->signal)
+			kill(setup, user->signal);
+		else
+			close(to);
+		question = user->said + len;
+	}
+
+	close(from);
+	close(to);
+	return reap(setup);
+}
+
+static void wire_up(const char *wires)
+{
+	chips_control(text("wire %s", wires));
+}
+
+static void prepare(const struct user *user, const char *wires)
+{
+	attaching_prepare(user->reached ?: user->chips);
+	wire_up(wires);
+}
+
+static bool has_said(const struct user *user, const char *words)
+{
+	if (!strstr(user->said, words))
+		printf("# no \"%s\" in: %s\n", words, user->said);
+
+	return strstr(user->said, words);
+}
+
+/* Whether the display shows the right thing, and does so again when made from what is saved. */
+static bool works_from_what_is_saved(const struct user *user)
+{
+	const struct mounting mounting = { user->chips, 1, wiring_named("parola") };
+	const char *picture;
+
+	run("max7219ctl detach && max7219ctl restore");
+	chips_control("clear");
+	if (user->has_digits)
+		return !strcmp(shown("12"), "30 6d");
+
+	picture = put_random_frame(&mounting);
+	return !strcmp(picture, seen(&mounting));
+}
+
+static bool leaves_nothing(void)
+{
+	return !*attached_things() && !exists(DEVICE) && !exists(TRIAL) && !exists("/etc/max7219");
+}
+
+TEST(four_matrices_that_are_wired_rightly_take_ten_questions)
+{
+	struct user user = { .chips = 4, .wires = NAMES };
+
+	prepare(&user, GOOD);
+	ASSERT_EQ(0, run_setup(&user))
+		TH_LOG("%s", user.said);
+	EXPECT_EQ(10, user.questions);
+	EXPECT_TRUE(has_said(&user, "0 DATA, 1 CLOCK, 2 CHIP SELECT"));
+	EXPECT_STREQ(ON_SIM ",chips=4,matrix,wiring=parola", get("device/attached_with"));
+	EXPECT_TRUE(works_from_what_is_saved(&user));
+}
+
+LONG_TEST(each_order_of_the_wires_is_found_also_when_inverted, 900)
+{
+	static const struct sample orders[] = {
+		{ "0 1 2", "" }, { "0 2 1", "CLK and CS are swapped" },
+		{ "1 0 2", "DIN and CLK are swapped" }, { "2 1 0", "DIN and CS are swapped" },
+		{ "1 2 0", "DIN is on line 2, CLK on 0 and CS on 1" },
+		{ "2 0 1", "DIN is on line 1, CLK on 2 and CS on 0" },
+	};
+	unsigned int i;
+
+	/* Each order comes once on digits and once on matrices, and is inverted on one of them. */
+	for (i = 1; i < 2 * ARRAY_SIZE(orders); i++) {
+		struct user user = { .has_digits = (i + i / 2) % 2, .chips = 2, .wires = NAMES };
+
+		prepare(&user, text("%s %u 0", orders[i / 2].written, i % 2));
+		ASSERT_EQ(0, run_setup(&user))
+			TH_LOG("%s", user.said);
+		EXPECT_TRUE(has_said(&user, text("Found it: %s%s%s; I will use",
+						 orders[i / 2].expected,
+						 i % 2 && i > 1 ? ", and " : "",
+						 i % 2 ? "a level shifter inverts the signals" :
+						 "")));
+		EXPECT_FALSE(strstr(get("device/attached_with"), "speed"));
+		EXPECT_TRUE(works_from_what_is_saved(&user));
+	}
+}
+
+/* Runs a user on GPIOs and on SPI, each with digits and with matrices. */
+#define FOR_EACH_KIND(kind) for (unsigned int kind = 0; kind < 4; kind++)
+
+static void prepare_kind(struct user *user, unsigned int kind, const char *wires)
+{
+	user->has_digits = kind % 2;
+	user->wires = NAMES;
+	if (kind / 2)
+		user->wires = attaching_prepare_spi(user->reached ?: user->chips);
+	else
+		attaching_prepare(user->reached ?: user->chips);
+	wire_up(wires);
+}
+
+LONG_TEST(a_display_that_works_only_slowly_gets_a_slow_clock, 400)
+{
+	FOR_EACH_KIND(kind) {
+		struct user user = { .chips = 2 };
+
+		prepare_kind(&user, kind, ONLY_SLOWLY);
+		ASSERT_EQ(0, run_setup(&user))
+			TH_LOG("%s", user.said);
+		EXPECT_TRUE(has_said(&user, "works only with a slow clock"));
+		EXPECT_TRUE(strstr(get("device/attached_with"), ",speed=10000,"));
+		EXPECT_TRUE(works_from_what_is_saved(&user));
+	}
+}
+
+LONG_TEST(a_cut_wire_ends_with_advice_and_leaves_nothing, 400)
+{
+	static const char * const causes[] = {
+		"1. The end of the module", "2. The pins", "3. Ground", "4. Power", "5. 3.3 V logic"
+	};
+	unsigned int i;
+
+	FOR_EACH_KIND(kind) {
+		struct user user = { .chips = 1 };
+
+		prepare_kind(&user, kind, kind % 2 ? CUT : "0 1 3 0 0");
+		EXPECT_EQ(1, run_setup(&user));
+		for (i = 0; i < ARRAY_SIZE(causes); i++)
+			EXPECT_TRUE(has_said(&user, causes[i]));
+		EXPECT_TRUE(leaves_nothing());
+	}
+}
+
+LONG_TEST(a_chain_that_stops_is_told_where, 400)
+{
+	FOR_EACH_KIND(kind) {
+		struct user user = { .chips = 4, .reached = 2 };
+
+		prepare_kind(&user, kind, kind ? GOOD : SWAPPED);
+		EXPECT_EQ(1, run_setup(&user));
+		EXPECT_TRUE(has_said(&user, "the chain stops after module 2 of 4"));
+		EXPECT_TRUE(has_said(&user, "DOUT of module 2 to DIN of module 3"));
+		EXPECT_EQ(!kind, !!strstr(user.said, "Found it: DIN and CLK are swapped"));
+		EXPECT_TRUE(leaves_nothing());
+	}
+}
+
+LONG_TEST(on_spi_other_orders_are_left_to_the_user, 400)
+{
+	static const char * const faults[] = {
+		"0 2 1 0 0", SWAPPED, "2 1 0 0 0", "1 2 0 0 0", "2 0 1 0 0", INVERTED
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(faults); i++) {
+		struct user user = { .chips = 1 };
+
+		prepare_kind(&user, 2 + i % 2, faults[i]);
+		must_bind("spi", "spidev", user.wires);
+		EXPECT_EQ(1, run_setup(&user));
+		EXPECT_TRUE(has_said(&user, "On SPI, I cannot try another order"));
+		EXPECT_STREQ("spidev", spi_driver_of(user.wires));
+	}
+}
+
+TEST(no_pin_is_driven_but_those_that_were_named)
+{
+	struct user user = { .chips = 1, .wires = "20 21 22" };
+
+	/* The chips are on other pins, of another controller. */
+	prepare(&user, GOOD);
+	chips_fit("usb", 1, 7219);
+	wire_up(CUT);
+	EXPECT_EQ(1, run_setup(&user));
+	chips_select("sim", 1);
+	EXPECT_EQ(0, count("pin_writes"));
+}
+
+TEST(without_saving_the_display_stays_until_the_next_boot)
+{
+	struct user user = { .has_digits = true, .chips = 1, .wires = NAMES,
+			   .does_not_save = true };
+
+	prepare(&user, GOOD);
+	ASSERT_EQ(0, run_setup(&user));
+	EXPECT_STREQ("30", shown("1"));
+	EXPECT_FALSE(exists("/etc/max7219"));
+	EXPECT_TRUE(has_said(&user, "attach --save gpio=sim din=0 clk=1 load=2 chips=1 digits=8"));
+}
+
+TEST(a_layout_that_was_saved_for_an_earlier_display_does_not_win)
+{
+	struct user user = { .chips = 2, .wires = NAMES };
+
+	prepare(&user, GOOD);
+	run("max7219ctl attach virtual matrix && max7219ctl set --save wiring=generic intensity=2");
+	run("max7219ctl detach");
+	ASSERT_EQ(0, run_setup(&user));
+	EXPECT_TRUE(works_from_what_is_saved(&user));
+	EXPECT_STREQ("2", get("intensity"));
+}
+
+TEST(bad_answers_are_asked_for_again)
+{
+	static const char * const expected[] = {
+		"4 modules do not make 3 rows", "neither three lines nor", "are both line 0",
+		"no SPI device \"spi9.9\"", "Which controller has those lines",
+	};
+	unsigned int i;
+	const char *said;
+	int status;
+
+	attaching_prepare(4);
+	said = shell(text("printf '%%s\\n' m 4 3 2 '1 2' 'DATA DATA CLOCK' y spi9.9 y '0 1 2' | %s",
+			  "max7219ctl setup"), &status);
+	for (i = 0; i < ARRAY_SIZE(expected); i++)
+		EXPECT_TRUE(strstr(said, expected[i]))
+			TH_LOG("%s", said);
+	EXPECT_EQ(1, status);
+	EXPECT_EQ(0, count("pin_writes"));
+}
+
+static const int endings[] = { SIGINT, SIGHUP, 0 };
+
+LONG_TEST(giving_up_at_any_question_leaves_nothing, 900)
+{
+	struct user user = { };
+	unsigned int at;
+	int status = 1;
+
+	for (at = 1; status; at++) {
+		user = (struct user) { .chips = 2, .wires = NAMES, .quits_at = at,
+				       .signal = endings[at % ARRAY_SIZE(endings)] };
+		prepare(&user, "0 2 1 0 0");
+		status = run_setup(&user);
+		EXPECT_TRUE(!status || (status == 1 && leaves_nothing()))
+			TH_LOG("%s", user.said);
+	}
+
+	EXPECT_EQ(13, user.questions);
+}
+
+/* Reads until @words have come. */
+static void wait_for_words(int from, struct user *user, const char *words)
+{
+	size_t start = strlen(user->said), len = start;
+
+	while (!strstr(user->said + start, words))
+		if (read(from, user->said + len++, 1) != 1)
+			fail("no \"%s\" in: %s", words, user->said);
+}
+
+LONG_TEST(at_a_terminal_the_search_runs_by_itself, 400)
+{
+	struct user user = { .is_at_terminal = true, .has_digits = true, .chips = 1 };
+	size_t start;
+	int from, to;
+	pid_t setup;
+
+	prepare(&user, SWAPPED);
+	setup = start_setup(&user, &from, &to);
+	say(to, "d\n1\n8\n" NAMES "\nn");
+	wait_for_words(from, &user, "press Enter when the pattern blinks");
+	count_blinking(1, UINT_MAX);
+	say(to, "");
+
+	/* However late that key has come, the questions that follow lead to the right wires. */
+	do {
+		start = strlen(user.said);
+		wait_for_words(from, &user, "? ");
+		if (!strstr(user.said + start, "Save it"))
+			say(to, strstr(user.said + start, "at any time") ? "y" :
+				answer(&user, strrchr(user.said, '\n')));
+	} while (!strstr(user.said + start, "Save it"));
+	EXPECT_TRUE(has_said(&user, "Found it: DIN and CLK are swapped"));
+
+	/* The terminal is closed. */
+	close(from);
+	EXPECT_EQ(1, reap(setup));
+	EXPECT_TRUE(leaves_nothing());
+}
+
+static const char *settings(void)
+{
+	return text("%s %s", frame_hex(),
+		    run("max7219ctl status | sed '/^$/,$d; s/ of max7219[.0-9]*//'"));
+}
+
+static void change_settings(void)
+{
+	run("max7219ctl set intensity=3 align=center blink_ms=60000 scroll_mode=bounce digits=42");
+}
+
+LONG_TEST(a_dark_display_from_the_device_tree_gets_its_corrected_line, 400)
+{
+	static const struct sample faults[] = {
+		{ SWAPPED, "dtoverlay=max7219,din=1,clk=0,load=2,speed=10000000,chips=4,matrix\n" },
+		{ INVERTED, "\tload-gpios = <&CONTROLLER 2 GPIO_ACTIVE_LOW>;\n" },
+		{ ONLY_SLOWLY, "dtoverlay=max7219,din=0,clk=1,load=2,speed=10000,chips=4,matrix" },
+	};
+	static const char * const complaints[] = { "d", "all is lit", "nothing is lit" };
+	const char *before;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(faults); i++) {
+		struct user user = { .chips = 4, .complaint = complaints[i] };
+
+		board_start("matrix");
+		wire_up(faults[i].written);
+		change_settings();
+		before = settings();
+		EXPECT_EQ(0, run_setup(&user));
+		EXPECT_TRUE(has_said(&user, faults[i].expected));
+		EXPECT_TRUE(has_said(&user, "wiring=parola"));
+		EXPECT_STREQ(before, settings());
+		EXPECT_STREQ("", attached_things());
+	}
+}
+
+TEST(one_on_spi_gets_a_slower_clock)
+{
+	struct user user = { .has_digits = true, .chips = 2, .complaint = "d" };
+
+	setenv("BUS", "spi", 1);
+	board_start("two");
+	wire_up(ONLY_SLOWLY);
+	EXPECT_EQ(0, run_setup(&user));
+	EXPECT_TRUE(has_said(&user, "dtoverlay=max7219-spi,cs=0,speed=10000,chips=2,digits=8\n"));
+	EXPECT_STREQ("2", get("chips"));
+}
+
+TEST(the_zones_and_leds_of_a_chain_come_back_as_they_were)
+{
+	struct user user = { .has_digits = true, .chips = 6, .complaint = "d" };
+	const char *before;
+
+	board_start("zones");
+	wire_up(SWAPPED);
+	run("max7219ctl -d news text Hi && max7219ctl -d clock set decode=3 scan_limit=7");
+	run("echo 1 >" LEDS "disk/brightness && echo timer >" LEDS "max7219:led-5-6-1/trigger");
+	before = run("max7219ctl status | grep -v led-5-6-1 | sed '/^$/,$d'");
+	EXPECT_EQ(0, run_setup(&user));
+	EXPECT_TRUE(has_said(&user,
+			     "\ndtoverlay=max7219,din=1,clk=0,load=2,speed=10000000,chips=6\n"));
+	EXPECT_STREQ(before, run("max7219ctl status | grep -v led-5-6-1 | sed '/^$/,$d'"));
+	EXPECT_TRUE(strstr(read_text(LEDS "max7219:led-5-6-1/trigger"), "[timer]"));
+}
+
+LONG_TEST(an_attached_one_is_replaced_or_left_as_it_was, 900)
+{
+	struct user user;
+	const char *before;
+	unsigned int at;
+	int status = 1;
+
+	for (at = 1; status; at++) {
+		user = (struct user) { .chips = 2, .complaint = "a", .quits_at = at,
+				       .signal = endings[at % ARRAY_SIZE(endings)] };
+		prepare(&user, "0 2 1 0 0");
+		run("max7219ctl attach --save " ON_SIM " chips=2 matrix font=narrow");
+		change_settings();
+		before = settings();
+		status = run_setup(&user);
+		EXPECT_TRUE(!status || (status == 1 && !strcmp(before, settings())))
+			TH_LOG("%s\n%s", user.said, settings());
+	}
+
+	EXPECT_STREQ("3 42", text("%s %s", get("intensity"), get("digits")));
+	EXPECT_STREQ("gpio=sim,din=0,clk=2,load=1,font=narrow,chips=2,matrix,wiring=parola",
+		     read_text("/etc/max7219/chains.conf"));
+	EXPECT_TRUE(works_from_what_is_saved(&user));
+}
+
+static int refuses_a_user(int unused)
+{
+	return setuid(1000) || !refuses("max7219ctl setup </dev/null", 1, "sudo max7219ctl setup");
+}
+
+TEST(what_cannot_be_searched_is_told)
+{
+	board_start("split");
+	EXPECT_TRUE(refuses("echo d | max7219ctl setup", 1, "only on one GPIO controller"));
+	attaching_prepare(1);
+	EXPECT_EQ(0, reap(spawn(refuses_a_user, 0)));
+	run("max7219ctl attach virtual");
+	EXPECT_TRUE(refuses("echo d | max7219ctl setup", 1, "is virtual"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Which pixels "max7219ctl image" lights, and what it refuses. The script make-images makes the files."""
+
+import resource
+import struct
+import zlib
+
+from mock_root import DIGITS, FRAME_BYTES, MATRIX, SAMPLES, InMockRoot, picture_of
+
+ICON = "|.######|.#|.####|.#|.#|.#....#|"
+
+
+def png_chunk(kind, data):
+    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+
+def bmp(depth, compression, masks_or_palette, data):
+    """Makes a BMP of 4 x 2 pixels."""
+    header = 0, 0, 14 + 40 + 12, 40, 4, 2, 1 | depth << 16, compression, 0, 0, 0, 0, 0
+    return b"BM" + struct.pack("<16I", *header, *masks_or_palette) + data
+
+
+def start_of(name, size):
+    return (SAMPLES / "images" / name).read_bytes()[:size]
+
+
+class OnMatrix(InMockRoot):
+    def setUp(self):
+        super().setUp()
+        self.written = self.record(self.add_display(MATRIX) / "frame")
+
+    def pictures(self, arguments="", data=b""):
+        self.succeeds(f"max7219ctl image {arguments}", data)
+        frames = self.written()
+        return [picture_of(frames[at:at + FRAME_BYTES]) for at in range(0, len(frames), FRAME_BYTES)]
+
+    def expect(self, picture, arguments="", data=b""):
+        self.assertEqual(self.pictures(arguments, data), [picture], arguments or data)
+
+
+class Formats(OnMatrix):
+    def test_every_format_and_background_shows_the_icon(self):
+        files = [*SAMPLES.glob("images/icon*"), *SAMPLES.glob("images/large*")]
+        self.assertEqual(len(files), 48)
+        for file in files:
+            self.expect(ICON, f"images/{file.name}")
+            self.expect(ICON, data=file.read_bytes())
+        self.expect("", "images/blank.jpg")
+
+    def test_a_jpeg_stands_upright(self):
+        for orientation in range(1, 9):
+            self.expect(ICON, f"images/turned-{orientation}.jpg")
+
+    def test_bmp_may_have_runs_masks_or_the_oldest_header(self):
+        palette, masks = (0, 0xffffff, 0xff0000), (0xf800, 0x7e0, 0x1f)
+        self.expect(ICON, "images/os2.bmp")
+        self.expect("#.#|###|", data=bmp(8, 1, palette, b"\3\1\1\0\0\0\0\3\1\0\2\0\1\0\0\1"))
+        self.expect("..##|#.#|", data=bmp(4, 2, palette, b"\4\20\0\0\0\2\2\0\2\22\0\1"))
+        self.expect("...#|#.#|", data=bmp(16, 3, masks, b"\37\0\0\0\340\7\0\0\0\0\0\0\0\0\0\370"))
+
+    def test_the_tiles_of_a_gif_make_one_picture(self):
+        # These are two frames of one pixel each, without any delay, on a canvas of three.
+        self.expect("#.#|", data=b"GIF89a\3\0\1\0\200\0\0\0\0\0\377\0\0"
+                                 b",\0\0\0\0\1\0\1\0\0\2\2L\1\0"
+                                 b",\2\0\0\0\1\0\1\0\0\2\2L\1\0;")
+
+    def test_pbm_keeps_its_polarity(self):
+        self.expect("###|#.#|###|", data=b"P1 3 3 111 101 111\n")
+        self.expect("|.#|", data=b"P2 3 3 1 0 0 0 0 1 0 0 0 0\n")
+
+
+class WhichPixels(OnMatrix):
+    def test_art_for_leds_shows_pixel_for_pixel(self):
+        for name in "ring.png", "ring-enlarged.png":
+            self.expect(".######|#......#|#.#..#.#|#......#|.######|", f"images/{name}")
+        self.expect("######|######|", "images/gauge.png")
+        self.expect("|.######|", "images/speck.png")
+
+    def test_detail_inside_a_colored_shape_shows(self):
+        for name in "face.ppm", "face.png", "face-smooth.png", "face-on-white.jpg":
+            self.expect("..####|.######|##.##.##|########|##.##.##|###..###|.######|..####|", f"images/{name}")
+        self.expect(ICON, "images/button.png")
+
+    def test_an_animation_moves_even_if_only_its_colors_do(self):
+        self.assertEqual(self.pictures("images/shaft.gif"), ["|.#.####|.######|.#....#|", "|.###.##|.######|.#....#|"])
+
+    def test_the_background_of_an_animation_does_not_flip(self):
+        self.assertEqual(self.pictures("images/bar.gif")[-1], "#######|#######|")
+        self.assertEqual(self.pictures(data=b"P2 4 1 1 1 0 0 0 P2 4 1 1 1 1 1 0\n"), ["#|", "###|"])
+
+    def test_the_lighter_half_of_a_photo_is_lit(self):
+        self.expect(8 * "................################|", "images/photo.jpg")
+
+    def test_the_user_may_name_the_background(self):
+        self.expect("......##|......##|", "--background white images/gauge.png")
+        self.expect(".#######|########|########|", "--b transparent images/speck.png")
+        self.expect(ICON, "--background '#204060' images/large-color.png")
+        self.expect(".#|", "--background black", b"P1 2 1 10\n")
+        self.refuses("max7219ctl image --background mauve", 2, "black, white, transparent")
+
+    def test_scaling_keeps_the_shape_and_thin_lines(self):
+        self.expect(2 * (32 * "#" + "|"), data=b"P1 64 4 " + 4 * 64 * b"1")
+        # A letter that is a little too large loses a row and a column that it can spare.
+        self.expect("####|#|#|###|#|#|#|####|", data=b"P1 5 9 11111 10000 10000 10000 11110 10000 10000 10000 11111")
+        # Here the middle row falls exactly between two of the new ones.
+        self.expect("#|||#|#|||#|", data=b"P1 1 13 1 0 0 0 0 0 1 0 0 0 0 0 1")
+        self.expect("||#|", data=b"P1 1 80 " + 25 * b"0" + b"1" + 54 * b"0")
+
+
+class Refusals(OnMatrix):
+    def test_bad_images_are_refused_with_the_cause(self):
+        for data, cause in [
+            (b"", "empty"), (b"Hello\n", "not a PBM, PGM, PPM, PNG"),
+            (b"Good morning\n", "not a PBM"), (b"Bye\n", "not a PBM"),
+            (b"<?xml?> <svg/>\n", "SVG, which must be converted"),
+            (b"RIFF1234WEBPVP8", "convert FILE -coalesce gif:- | max7219ctl image"),
+            (b"\0\0\1\0\1\0", "this is ICO"),
+            (b"GIF89a\1\0\1\0\0\0\0,\0\0\0\0\0\0\1\0\0;", "a frame without any width"),
+            (b"GIF89a\1\0\1\0\0\0\0,\0\0\0\0\1\0\1\0\0\13..", "over 8 bits for a color"),
+            (b"P4 8", "truncated in the header"), (b"P4 0 8 ", "no valid width"),
+            (b"P4 99999999999999 1 ", "no valid width"), (b"P4 8 3 ab", "truncated in row 3 of 3"),
+            (b"P1 2 1 12", "neither 0 nor 1"), (b"P2 1 1 0 0\n", "no valid maximum"),
+            (b"P2 1 1 9 10\n", "from 0 to 9"), (b"P6 65537 1 255\n", "65537 x 1 pixels is too large"),
+            (start_of("huge.png", None), "8000 x 6000 pixels is too large"),
+            (b"GIF89a\377\377\377\377\0\0\0", "65535 x 65535 pixels is too large"),
+            (start_of("large-dark.png", 90), "truncated"), (start_of("large-dark.gif", 90), "truncated"),
+            (start_of("large-dark.bmp", 900), "truncated"), (start_of("large-dark.jpg", 500), "truncated"),
+            (start_of("large-light.jpg", 400), "truncated"),
+        ]:
+            self.refuses("max7219ctl image", 1, cause, data)
+        self.refuses("max7219ctl image nothing", 1, "nothing: No such file")
+        self.refuses("max7219ctl image lib", 1, "lib: Is a directory")
+        self.assertEqual(self.written(), b"")
+
+    def test_digits_take_no_image(self):
+        self.add_display(DIGITS, "max7219-1")
+        self.refuses("max7219ctl -d 1 image", 1, "needs a matrix")
+
+    def test_no_file_takes_more_memory_than_the_limit(self):
+        # This PNG has 8 x 8 pixels, but its data goes on for 400 MB.
+        packer = zlib.compressobj(1)
+        data = b"".join(packer.compress(bytes(1 << 20)) for _ in range(400)) + packer.flush()
+        png = b"\x89PNG\r\n\x1a\n" + png_chunk(b"IHDR", struct.pack(">IIBBBBB", 8, 8, 8, 0, 0, 0, 0))
+        png += png_chunk(b"IDAT", data) + png_chunk(b"IEND", b"")
+
+        self.refuses("max7219ctl image", 1, "may take 300 MiB", png)
+        self.assertLess(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, 300 * 1024)
+
+    def test_a_lack_of_memory_is_not_called_damage(self):
+        def show_within(mib, name):
+            return self.shell(f"ulimit -v {mib * 1024}; exec max7219ctl image images/{name}")
+
+        least = next(mib for mib in range(5, 100) if show_within(mib, "icon.pbm")[0] == 0)
+        for name in "good.png", "good.jpg":
+            results = [show_within(mib, name) for mib in range(least, least + 30)]
+            self.assertEqual([status for status, _ in results[:4] + results[-1:]], [1, 1, 1, 1, 0])
+            for status, said in results:
+                self.assertTrue(status == 0 or "not enough memory" in said, f"{name}: {said}")

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What the Python module and the bridge write to a display, and what they say of a small driver."""
+
+import errno
+from unittest import mock
+
+from max7219dev import Display, DisplayError, _folder
+from max7219dev.mqtt._log import Losses
+from max7219dev.mqtt._payloads import Refused
+from max7219dev.mqtt._sign import COMMANDS, Sign
+from mock_root import MATRIX, InMockRoot, picture_of
+
+
+class OnMatrix(InMockRoot):
+    def setUp(self):
+        super().setUp()
+        self.folder = self.add_display(MATRIX, "max7219-mock")
+        patch = mock.patch.object(_folder, "CLASS", self.folder.parent)
+        patch.start()
+        self.addCleanup(patch.stop)
+        self.display = Display()
+
+
+class Module(OnMatrix):
+    def test_pixels_off_the_display_are_ignored(self):
+        self.display.pixels([(0, 0), (9, 1), (-1, 0), (32, 0), (0, 8)])
+        self.assertEqual(picture_of(self.display.frame), "#|.........#|")
+
+    def test_only_the_pin_stays_at_the_left(self):
+        written = self.record(self.folder / "message")
+        self.display.text("a\x1fb", pin="c\x1f")
+        self.assertEqual(written(), b"c\x1fab")
+
+    def test_a_driver_without_an_option_is_named(self):
+        with self.assertRaisesRegex(DisplayError, "built without CONFIG_MAX7219_NOTICES"):
+            self.display.notify("Door")
+
+        (self.folder / "font").unlink()
+        with self.assertRaisesRegex(DisplayError, "built without CONFIG_MAX7219_MATRIX_TEXT"):
+            self.display.set(font="narrow")
+        with mock.patch("os.write", side_effect=OSError(errno.EOPNOTSUPP, "")), \
+                self.assertRaisesRegex(DisplayError, "built without CONFIG_MAX7219_MATRIX_TEXT"):
+            self.display.text("Hello")
+
+
+class Bridge(OnMatrix):
+    def send(self, topic, payload):
+        COMMANDS[topic](Sign(self.display, Losses()), payload)
+
+    def test_a_payload_becomes_a_value_of_the_driver(self):
+        (self.folder / "scroll_step_ms").touch()
+        for topic, payload, attribute, value in [
+            ("power/set", b" Off\n", "enable", b"0"), ("brightness/set", b"16", "intensity", b"15"),
+            ("speed/set", b"2.5", "scroll_step_ms", b"400"),
+            ("text/set", b"\xef\xbb\xbf\x1b[31mred\x07\t\xff\r\n", "message", "red \ufffd".encode()),
+        ]:
+            written = self.record(self.folder / attribute)
+            self.send(topic, payload)
+            self.assertEqual(written(), value)
+
+    def test_a_bad_payload_is_refused_without_being_repeated(self):
+        for topic, payload in ("power/set", b"secret"), ("brightness/set", b"17"), ("speed/set", b"-1"):
+            with self.assertRaisesRegex(Refused, "must be") as caught:
+                self.send(topic, payload)
+            self.assertNotIn(payload.decode(), str(caught.exception))
+
+    def test_a_driver_without_notices_is_named(self):
+        with self.assertRaisesRegex(DisplayError, "built without CONFIG_MAX7219_NOTICES"):
+            self.send("notice", b"Door")
