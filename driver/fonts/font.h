@@ -69,6 +69,7 @@ static inline bool max7219_font_skips(const struct max7219_font *font, u32 code)
 	return !code && !font->has_glyph_0;
 }
 
+/* A matrix has none if the driver is built without text for matrices. */
 static inline bool max7219_font_has_characters(const struct max7219_font *font)
 {
 	return !font->matrix || IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT);

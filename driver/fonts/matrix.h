@@ -13,7 +13,7 @@ unsigned int max7219_matrix_place(const struct max7219_font *font, u32 cell, int
 				  int width);
 bool max7219_matrix_cells_touch(const struct max7219_font *font, u32 left, u32 right);
 #else
-/* Without the option, max7219_line_print() lets no character onto a matrix. */
+/* Without the option, a line on a matrix never has a character that these could be asked for. */
 static inline unsigned int max7219_matrix_place(const struct max7219_font *font, u32 cell, int x,
 						u8 *canvas, int width)
 {

@@ -157,7 +157,7 @@ void max7219_content_write_frame(struct max7219_content *content, size_t offset,
 
 /* Returns the columns at the left that stay if @line moves. If they fill the row, none stay. */
 static unsigned int anchored_width(const struct max7219_content *content,
-				 const struct max7219_line *line)
+				   const struct max7219_line *line)
 {
 	return line->anchored_width < content->width ? line->anchored_width : 0;
 }
@@ -250,7 +250,7 @@ static void draw_moving_part(const struct max7219_content *content, struct max72
 {
 	if (anchored)
 		max7219_line_draw_unanchored(line, &content->font, anchored + left, canvas,
-					   content->width);
+					     content->width);
 	else
 		max7219_line_draw(line, &content->font, left, canvas, content->width);
 }

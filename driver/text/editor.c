@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Carries out the commands that print, erase, move the cursor or change the font. */
 
+#include <linux/errno.h>
 #include <linux/kernel.h>
 
 #include "editor.h"
@@ -37,6 +38,9 @@ static void move_by(struct max7219_content *content, int cells)
 static int print_character(struct max7219_content *content, u32 code)
 {
 	int ret;
+
+	if (!max7219_font_has_characters(&content->font))
+		return -EOPNOTSUPP;
 
 	ret = max7219_line_print(line_to_edit(content), &content->font, &content->cursor.x, code);
 

@@ -184,7 +184,7 @@ void max7219_line_draw(struct max7219_line *line, const struct max7219_font *fon
 
 /* Draws only the cells after the anchor, so that they start at column @left. */
 void max7219_line_draw_unanchored(struct max7219_line *line, const struct max7219_font *font,
-				int left, u8 *canvas, unsigned int width)
+				  int left, u8 *canvas, unsigned int width)
 {
 	if (left < 0)
 		max7219_line_draw(line, font, left - line->anchored_width, canvas, width);
@@ -195,7 +195,7 @@ void max7219_line_draw_unanchored(struct max7219_line *line, const struct max721
 
 /* Draws only the cells before the anchor, at the left edge. */
 void max7219_line_draw_anchored(const struct max7219_line *line, const struct max7219_font *font,
-			      u8 *canvas, unsigned int width)
+				u8 *canvas, unsigned int width)
 {
 	draw_cells(line, font, 0, max7219_line_anchored(line), 0, canvas, width);
 }

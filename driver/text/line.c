@@ -77,16 +77,10 @@ static void put_cell(struct max7219_line *line, unsigned int x, u32 cell)
 	line->edited = true;
 }
 
-/*
- * Puts a character at the cursor and moves the cursor on. Returns -EMSGSIZE at the line's
- * end, and -EOPNOTSUPP on a matrix if the driver is built without text for those.
- */
+/* Puts a character at the cursor and moves the cursor on. Returns -EMSGSIZE at the line's end. */
 int max7219_line_print(struct max7219_line *line, const struct max7219_font *font,
 		       unsigned int *x, u32 code)
 {
-	if (!max7219_font_has_characters(font))
-		return -EOPNOTSUPP;
-
 	if (max7219_is_point(code) && *x &&
 	    max7219_font_can_fold(font, cell_at(line, *x - 1), code)) {
 		put_cell(line, *x - 1, cell_at(line, *x - 1) | code << MAX7219_CELL_POINT_SHIFT);

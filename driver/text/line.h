@@ -9,7 +9,7 @@
 #include "../fonts/font.h"
 
 #define MAX7219_LINE_MAX	4096
-/* Even a full line has room for so many marks. */
+/* Even a full line has room for so many marks, or for one for each cell if it is shorter. */
 #define MAX7219_LINE_SPARE	512
 #define MAX7219_BLANK		' '
 
@@ -69,7 +69,7 @@ static inline bool max7219_is_blank(u32 cell)
 /* The number of u32s that a line of @max_len cells needs for those and for its marks. */
 static inline size_t max7219_line_memory(unsigned int max_len)
 {
-	return max_len + MAX7219_LINE_SPARE;
+	return max_len + min_t(unsigned int, max_len, MAX7219_LINE_SPARE);
 }
 
 void max7219_line_init(struct max7219_line *line, u32 *memory, unsigned int max_len);
@@ -90,9 +90,9 @@ unsigned int max7219_line_width(const struct max7219_line *line, const struct ma
 void max7219_line_draw(struct max7219_line *line, const struct max7219_font *font, int left,
 		       u8 *canvas, unsigned int width);
 void max7219_line_draw_unanchored(struct max7219_line *line, const struct max7219_font *font,
-				int left, u8 *canvas, unsigned int width);
+				  int left, u8 *canvas, unsigned int width);
 void max7219_line_draw_anchored(const struct max7219_line *line, const struct max7219_font *font,
-			      u8 *canvas, unsigned int width);
+				u8 *canvas, unsigned int width);
 bool max7219_line_read(const struct max7219_line *line, char **pos, const char *end);
 
 /* Blanks at the end of a line count for nothing, even before the anchor. */

@@ -17,10 +17,11 @@ struct print_position {
 /* Blanks past the end of the line are dropped. Anything else there gives -ERANGE. */
 static int print_if_room(struct print_position *at, u32 code)
 {
-	int ret = at->is_past_end ? -EMSGSIZE : max7219_line_print(at->line, at->font, &at->x, code);
+	if (!max7219_font_has_characters(at->font))
+		return -EOPNOTSUPP;
 
-	if (ret != -EMSGSIZE)
-		return ret;
+	if (!at->is_past_end && !max7219_line_print(at->line, at->font, &at->x, code))
+		return 0;
 
 	at->is_past_end = true;
 	return max7219_is_blank(code) ? 0 : -ERANGE;

@@ -185,6 +185,7 @@ END
 }
 
 # run_systemd_guest [OVERLAY]
+# shellcheck disable=SC2120
 run_systemd_guest() {
 	VIRT+=(-m 2048)
 	run_guest "${1:-selftests/system/boards.dtso}" 'systemd.unit=tests.service systemd.show_status=0'

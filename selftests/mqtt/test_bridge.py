@@ -13,7 +13,6 @@ import chips
 import max7219dev
 from harness import (CERTIFICATES, PASSWORD, PATIENCE_SECONDS, SERVICE, SETTINGS, Broker, Client, journal,
                      restart_bridge_with, run, service_property, until)
-from max7219dev.mqtt import _file
 
 LOGIN = f"user=sign\npassword='{PASSWORD}'\nprefix=signs\n"
 USUAL = f"broker=localhost\n{LOGIN}"

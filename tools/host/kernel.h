@@ -21,7 +21,7 @@
 #define MAX7219_COMPAT_HEX_H
 
 /* A program gets all of the driver's options. */
-#define IS_ENABLED(option)	1
+#define IS_ENABLED(CONFIG_ANY)	1
 
 #define u8			uint8_t
 #define u16			uint16_t

@@ -41,14 +41,14 @@ modules_folder() {
 # build_modules KERNEL_FOLDER [NAME]: builds max7219.ko and selftests/*.ko, and prints their folder.
 # If the kernel's NAME is "smallest", all of the driver's options are off.
 build_modules() (
-	local folder options=()
+	local folder settings=()
 
 	folder=$(modules_folder "$@")
-	[ "${2:-}" != smallest ] || options=("${DRIVER_OPTIONS[@]/%/=n}")
+	[ "${2:-}" != smallest ] || settings=("${DRIVER_OPTIONS[@]/%/=n}")
 	lock "modules-${work##*/}-${folder##*/}"
 	link_sources "$folder"
 	# GCOV_PROFILE has no effect unless the kernel was built with gcov.
-	step "Building the modules for ${folder##*/}" kbuild "$1" "$folder" GCOV_PROFILE=y "${options[@]}" modules
+	step "Building the modules for ${folder##*/}" kbuild "$1" "$folder" GCOV_PROFILE=y "${settings[@]}" modules
 	step "Building the simulator for ${folder##*/}" kbuild "$1" "$folder/selftests" modules
 	echo "$folder"
 )

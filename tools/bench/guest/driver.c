@@ -17,7 +17,7 @@
 
 #define PERIOD_MS	100
 #define SETTLE_SECONDS	10
-#define BACKGROUND_RUNS	3
+#define RUNS		3
 #define LAST_CHARACTERS	40
 
 /*
@@ -192,7 +192,7 @@ static const char *start_board(const struct workload *workload, const char *pref
 
 double by_driver(const struct workload *workload, const char *prefix)
 {
-	unsigned int runs = runs_in_background(workload) ? BACKGROUND_RUNS : 1;
+	unsigned int runs = RUNS;
 	uint64_t least = UINT64_MAX;
 
 	/* The kernel's own housekeeping can only add to a figure, so keep the lowest. */

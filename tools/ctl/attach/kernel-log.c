@@ -47,7 +47,8 @@ const char *last_complaint(const struct list *messages, const char *device)
 
 	for (i = messages->count; i--;) {
 		const char *message = messages->items[i];
-		const char *kind = strstr(message, ": new_device: ") ?: strstr(message, ": error -");
+		const char *kind = strstr(message, ": new_device: ") ?:
+				   strstr(message, ": error -");
 
 		if (!strncmp(message, start, strlen(start)) && kind && strchr(kind + 1, ':'))
 			return strchr(kind + 1, ':') + strlen(": ");

@@ -62,7 +62,7 @@ static void find_module_order(const struct display *display)
 		light_module(display, chip, 0xff, 0xff);
 		do {
 			place = ask_number("Which module is lit", 1,
-						   display->chips);
+					   display->chips);
 		} while (!enter(order, place - 1, chip));
 	}
 
@@ -144,7 +144,7 @@ static void find_segment_bits(const struct display *display)
 		light_module(display, 0, 1 << bit, 1 << bit);
 		do {
 			name = ask("Which segment is lit",
-					   "[a], [b], [c], [d], [e], [f], [g], or [p] also if none");
+				   "[a], [b], [c], [d], [e], [f], [g], or [p] also if none");
 		} while (!enter(bits, strchr(names, name) - names, bit));
 	}
 

@@ -71,7 +71,8 @@ static void rescue_attached(const struct display *display, bool has_zones)
 	words_add(&old, driver_line_of(display->name), ",;");
 	wires = wires_of_words(&old);
 	if (!wires.spi && !wires.controller)
-		give_up("this display is virtual, so it has no LEDs. \"max7219ctl show\" draws it.");
+		give_up("this display is virtual, so it has no LEDs.\n"
+			"\"max7219ctl show\" draws it.");
 
 	borrow_pins(display);
 	wires = search_wires(&wires, strtoul(words_value(&old, 0, "chips") ?: "1", NULL, 0),

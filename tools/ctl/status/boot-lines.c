@@ -126,7 +126,8 @@ static void find_line_not_passed_on(const char *config, struct list *faults)
 		file = saved_read_or_die(host_config_file());
 
 	if (next_line(&file, 0, &line) && !find_line(config, saved_entry(&file, line.index)))
-		list_add(faults, format("%s:%zu has made no display, because it is not in config.txt yet.\n"
+		list_add(faults, format("%s:%zu has made no display.\n"
+					"It is not in config.txt yet.\n"
 					"Run \"sudo update-initramfs -u -k all\", and reboot.",
 					file.path, line.index + 1));
 }

@@ -14,6 +14,9 @@
 #include "missing.h"
 #include "pin-faults.h"
 
+#define GROUP_MAY_WRITE	0020
+#define ALL_MAY_WRITE	0002
+
 static void find_plain_files(struct list *faults)
 {
 	struct list paths = list_paths("/dev/max7219*");
@@ -23,7 +26,7 @@ static void find_plain_files(struct list *faults)
 	for (i = 0; i < paths.count; i++)
 		if (!lstat(paths.items[i], &info) && S_ISREG(info.st_mode))
 			list_add(faults,
-				 format("%s is a plain file, so what is written to it does not show.\n"
+				 format("%s is a plain file, so what you write there does not show.\n"
 					"A shell makes such a file if there is no display at that time.\n"
 					"Run: sudo rm %s\n"
 					"If the display exists, reboot then to get its own file.",
@@ -61,11 +64,11 @@ static char *say_no_access(const char *path)
 	const struct group *group;
 	struct stat info;
 
-	if (stat(path, &info) || !S_ISCHR(info.st_mode) || info.st_mode & S_IWOTH ||
+	if (stat(path, &info) || !S_ISCHR(info.st_mode) || info.st_mode & ALL_MAY_WRITE ||
 	    (sudoer ? !strcmp(sudoer, "root") : !access(path, W_OK)))
 		return NULL;
 
-	if (!info.st_gid || !(info.st_mode & S_IWGRP))
+	if (!info.st_gid || !(info.st_mode & GROUP_MAY_WRITE))
 		return format("Only root may write to %s, because udev has not given it a group.\n"
 			      "Install the driver with \"sudo make install\", and reboot.", path);
 
@@ -125,7 +128,8 @@ struct list find_faults(const struct list *displays, bool is_all)
 	find_no_access(displays, &faults);
 	find_pin_faults(displays, &faults);
 	if (has_had_undervoltage(&log))
-		list_add(&faults, "This Raspberry Pi has reported undervoltage, which garbles a display.\n"
+		list_add(&faults, "This Raspberry Pi has reported undervoltage.\n"
+				  "That garbles a display.\n"
 				  "Use a stronger supply, or give the display one of its own.\n"
 				  "A lower intensity takes less current.");
 
