@@ -41,7 +41,7 @@ static bool trusts_a_key_of_dkms(void)
 
 static const char *say_untrusted(void)
 {
-	return format("With Secure Boot, this kernel loads only modules whose key it trusts.\n"
+	return format("This kernel loads only modules whose signature it trusts (Secure Boot).\n"
 		      "Run: sudo mokutil --import %s\n"
 		      "Then reboot, and choose \"Enroll MOK\". Or switch Secure Boot off.",
 		      signing_key());

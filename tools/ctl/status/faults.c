@@ -26,7 +26,7 @@ static void find_plain_files(struct list *faults)
 	for (i = 0; i < paths.count; i++)
 		if (!lstat(paths.items[i], &info) && S_ISREG(info.st_mode))
 			list_add(faults,
-				 format("%s is a plain file, so what you write there does not show.\n"
+				 format("%s is a plain file, so nothing written to it shows.\n"
 					"A shell makes such a file if there is no display at that time.\n"
 					"Run: sudo rm %s\n"
 					"If the display exists, reboot then to get its own file.",
