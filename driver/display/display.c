@@ -344,7 +344,8 @@ static struct max7219_display *allocate_display(const struct max7219_layout *lay
 	display->registers = kcalloc(layout->chips, sizeof(*display->registers), GFP_KERNEL);
 	display->work_copy = kcalloc(layout->chips, sizeof(*display->work_copy), GFP_KERNEL);
 	/* This takes whole pages, where kvcalloc() would round up to a power of two. */
-	display->text_memory = vcalloc(max7219_state_memory(layout), sizeof(u32));
+	display->text_memory = __vmalloc(max7219_state_memory(layout) * sizeof(u32),
+					 GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!display->registers || !display->work_copy || !display->text_memory) {
 		max7219_display_put(display);
 		return NULL;
