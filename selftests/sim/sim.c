@@ -25,6 +25,8 @@ static void record_latch(struct sim *sim, u64 now_ns)
 /* Changes @pin and @level to what arrives at the chips. Returns false if nothing does. */
 static bool pass_through_wires(struct sim *sim, enum model_pin *pin, bool *level, u64 now_ns)
 {
+	u64 low_ns;
+
 	*pin = sim->wires.leads_to[*pin];
 	*level ^= !!sim->wires.inverts;
 	if (*pin != MODEL_CLK)
@@ -33,7 +35,10 @@ static bool pass_through_wires(struct sim *sim, enum model_pin *pin, bool *level
 	if (!*level)
 		sim->clk_fell_ns = now_ns;
 
-	return !*level || now_ns - sim->clk_fell_ns >= sim->wires.rise_ns;
+	/* The SPI controller takes no real time for a bit, so there its speed counts. */
+	low_ns = sim->spi_hz ? NSEC_PER_SEC / 2 / sim->spi_hz : now_ns - sim->clk_fell_ns;
+
+	return !*level || low_ns >= sim->wires.rise_ns;
 }
 
 void sim_drive(struct sim *sim, enum model_pin pin, bool level)

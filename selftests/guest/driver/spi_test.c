@@ -3,19 +3,13 @@
 
 #include "../helpers/test.h"
 
-static const char *child(int chip_select)
-{
-	int status;
-
-	return shell(text("basename " PLATFORM "devices/limited/spi_master/*/spi*.%d", chip_select),
-		     &status);
-}
+#include "../helpers/attaching.h"
 
 static int bind_child(int chip_select, unsigned int chips)
 {
 	unbind_all();
 	chips_fit("limited", chips, 7221);
-	return bind_device("spi", "max7219", child(chip_select));
+	return bind_device("spi", "max7219", simulated_spi_device(chip_select));
 }
 
 TEST(a_latch_is_one_pulse_however_small_the_transfers)
@@ -91,7 +85,7 @@ TEST(a_transfer_may_fail_at_unbind_and_at_probe)
 	EXPECT_STREQ("00 00 00 00 00 00 00 00", registers(DISPLAY_TEST));
 
 	fail_next_latch();
-	EXPECT_EQ(-EIO, bind_device("spi", "max7219", child(0)));
+	EXPECT_EQ(-EIO, bind_device("spi", "max7219", simulated_spi_device(0)));
 	EXPECT_FALSE(exists(DEVICE));
 }
 

@@ -70,6 +70,11 @@ const char *attaching_prepare_spi(unsigned int chips)
 	return device;
 }
 
+const char *simulated_spi_device(int chip_select)
+{
+	return names_matching(text(PLATFORM "devices/limited/spi_master/*/spi*.%d", chip_select));
+}
+
 const char *spi_driver_of(const char *device)
 {
 	return basename(realpath(text("/sys/bus/spi/devices/%s/driver", device), NULL) ?: "");

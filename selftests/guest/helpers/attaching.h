@@ -13,6 +13,8 @@ void detach_all(void);
 void attaching_prepare(unsigned int chips);
 /* Prepares the simulator, and binds an SPI controller on its pins. Returns its free device. */
 const char *attaching_prepare_spi(unsigned int chips);
+/* Returns a device of the simulated SPI controller. Unlike spi-gpio, that keeps to a speed. */
+const char *simulated_spi_device(int chip_select);
 
 /* These return 0 or a negative errno. */
 int try_attach(const char *line);

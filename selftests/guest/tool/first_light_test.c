@@ -250,12 +250,13 @@ LONG_TEST(each_order_of_the_wires_is_found_also_when_inverted, 900)
 
 static void prepare_kind(struct user *user, unsigned int kind, const char *wires)
 {
+	unsigned int chips = user->reached ?: user->chips;
+
 	user->has_digits = kind % 2;
-	user->wires = NAMES;
+	user->wires = kind / 2 ? simulated_spi_device(1) : NAMES;
+	attaching_prepare(chips);
 	if (kind / 2)
-		user->wires = attaching_prepare_spi(user->reached ?: user->chips);
-	else
-		attaching_prepare(user->reached ?: user->chips);
+		chips_fit("limited", chips, 7219);
 	wire_up(wires);
 }
 
@@ -313,9 +314,10 @@ LONG_TEST(on_spi_other_orders_are_left_to_the_user, 400)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(faults); i++) {
-		struct user user = { .chips = 1 };
+		struct user user = { .has_digits = i % 2, .chips = 1 };
 
-		prepare_kind(&user, 2 + i % 2, faults[i]);
+		user.wires = attaching_prepare_spi(user.chips);
+		wire_up(faults[i]);
 		must_bind("spi", "spidev", user.wires);
 		EXPECT_EQ(1, run_setup(&user));
 		EXPECT_TRUE(has_said(&user, "On SPI, I cannot try another order"));
@@ -479,14 +481,15 @@ LONG_TEST(a_dark_display_from_the_device_tree_gets_its_corrected_line, 400)
 
 TEST(one_on_spi_gets_a_slower_clock)
 {
-	struct user user = { .has_digits = true, .chips = 2, .complaint = "d" };
+	struct user user = { .has_digits = true, .chips = 8, .complaint = "d" };
 
-	setenv("BUS", "spi", 1);
-	board_start("two");
+	attaching_prepare(1);
+	chips_fit("limited", 8, 7221);
+	must_bind("spi", "max7219", simulated_spi_device(0));
 	wire_up(ONLY_SLOWLY);
 	EXPECT_EQ(0, run_setup(&user));
-	EXPECT_TRUE(has_said(&user, "dtoverlay=max7219-spi,cs=0,speed=10000,chips=2,digits=8\n"));
-	EXPECT_STREQ("2", get("chips"));
+	EXPECT_TRUE(has_said(&user, "dtoverlay=max7219-spi,cs=0,speed=10000,chips=8,digits=8\n"));
+	EXPECT_STREQ("8", get("chips"));
 }
 
 TEST(the_zones_and_leds_of_a_chain_come_back_as_they_were)
