@@ -22,17 +22,18 @@ attach-$(and $(CONFIG_SPI_MASTER),$(CONFIG_MAX7219_ATTACH)) += carrier-spi
 
 interfaces-y += attributes-hardware attributes-layout attributes-lighting attributes-scrolling \
 	attributes-text chardev name sysfs values
-interfaces-$(CONFIG_MAX7219_NOTICES) += attributes-notices
+interfaces-$(CONFIG_MAX7219_NOTICES) += attributes-posts
 interfaces-$(if $(CONFIG_LEDS_CLASS),y) += led
 
 display-y += display lighting requests settings state stream
 display-$(CONFIG_MAX7219_MATRIX_TEXT) += font-file
+display-$(CONFIG_MAX7219_NOTICES) += post-requests
 
 board-y += board node properties
 board-$(CONFIG_MAX7219_ATTACH) += words
 
 text-y += content editor line line-view message parser scroll words
-text-$(CONFIG_MAX7219_NOTICES) += notices
+text-$(CONFIG_MAX7219_NOTICES) += post posts stage
 
 fonts-y += font font-name seg7
 fonts-$(CONFIG_MAX7219_MATRIX_TEXT) += glyphs glyphs-ascii glyphs-blocks glyphs-cyrillic \

@@ -4,13 +4,13 @@
 # is either "KERNEL BUS SUITE..." or the path of a check.
 
 # The suites in ANY_BUS work on GPIOs and on SPI alike.
-ANY_BUS='probe wire device sysfs light matrix scroll live notice sign font home_made heal lifetime'
+ANY_BUS='probe wire device sysfs light matrix scroll live notice post sign font home_made heal lifetime'
 # These test the first job, which the driver also does with all of its options off.
 FIRST_JOB='probe wire gpio device sysfs light scroll heal lifetime'
 # These need the LED class or suspend.
 FULL_KERNEL='led single_led zone suspend'
 OTHERS="sim gpio spi attach attach_spi pace $FULL_KERNEL property font_file"
-CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_attach ctl_saved setup first_light ctl_status'
+CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_post ctl_image ctl_attach ctl_saved setup first_light ctl_status'
 
 # suites_for KERNEL BUS: with the checkers, "stress" and "unwind" take so long that each needs a guest.
 suites_for() {
@@ -30,7 +30,7 @@ USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl python3 sigrok-cli debootstrap
 
 # The longest jobs come first, so that the short ones can run beside them on the other CPUs.
 plan_usual() {
-	echo "6.12 gpio $ANY_BUS $OTHERS ctl ctl_text setup"
+	echo "6.12 gpio $ANY_BUS $OTHERS memory ctl ctl_text setup"
 	echo "debug gpio kunit"
 	echo "6.12 spi $(suites_for 6.12 spi)"
 	echo "6.12 gpio stress"
@@ -44,11 +44,11 @@ plan_more() {
 	echo "debug gpio unwind"
 	echo "debug gpio debug $OTHERS"
 	echo "debug gpio $ANY_BUS"
-	printf 'checks/%s\n' sharing mqtt python-module reboot interrupted
+	printf 'checks/%s\n' sharing posts mqtt python-module reboot interrupted
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "6.1 gpio $CTL examples"
 	echo "debug spi $(suites_for debug spi)"
-	echo "6.12 gpio ctl_clock ctl_ticker ctl_pages ctl_notify ctl_image ctl_attach ctl_saved"
+	echo "6.12 gpio ctl_clock ctl_ticker ctl_pages ctl_notify ctl_post ctl_image ctl_attach ctl_saved"
 	echo "6.12 gpio first_light ctl_status examples bash"
 	echo "smallest gpio $(suites_for smallest gpio)"
 	echo "6.1 gpio controller"

@@ -17,7 +17,7 @@
  * of them. Then it unlocks the state and sleeps until that copy has been sent. So
  * the state can be ahead of the chips, and the next writer or reader need not wait.
  *
- * Scrolling, blinking and the end of a notice are updates too. A timer wakes the
+ * Scrolling, blinking and the turns of posts are updates too. A timer wakes the
  * display's work for whichever comes next, and a display at rest has no timer running.
  */
 
@@ -26,6 +26,7 @@
 #include <linux/mm.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
+#include <linux/timekeeping.h>
 #include <linux/vmalloc.h>
 
 #include "../chips/chain.h"
@@ -133,32 +134,25 @@ static void report_progress(struct max7219_display *display, u64 number,
 		return;
 
 	wake_if_changed(files->passes, shown->passes, progress.passes);
-	wake_if_changed(files->notices, shown->notices, progress.notices);
-	wake_if_changed(files->notices_ended, shown->notices_ended, progress.notices_ended);
+	wake_if_changed(files->notices, shown->posts.notices, progress.posts.notices);
+	wake_if_changed(files->notices_ended, shown->posts.notices_ended,
+			progress.posts.notices_ended);
+	wake_if_changed(files->posts, shown->posts.changes, progress.posts.changes);
 	display->update_shown = number;
 	display->shown = progress;
 }
 
 /*
- * A notice's time starts once it is on the chips. Its writer may be slow to wake up and
- * see that, so a new notice also makes the work due, whose update follows the writer's.
+ * A turn's time starts once its picture is on the chips. A writer may be slow to wake up and
+ * see that, so a new turn also makes the work due, whose update follows the writer's.
  */
-static void time_the_notice(struct max7219_display *display, const struct max7219_sender *sender,
-			    int bus_error)
+static void time_the_turn(struct max7219_display *display, const struct max7219_sender *sender,
+			  int bus_error)
 {
-	struct max7219_notices *notices = &display->state.notices;
-
-	if (!display->shown.notices ||
-	    display->shown.notices_ended != max7219_notices_ended(notices) ||
-	    !max7219_sender_is_running(sender))
-		return;
-
-	if (bus_error)
-		max7219_notices_retry(notices, ktime_get());
-	else
-		max7219_notices_start_clock(notices, ktime_get());
-
-	set_timer(display, sender);
+	if (max7219_sender_is_running(sender) &&
+	    max7219_posts_were_sent(&display->state.posts, display->shown.posts.turn, bus_error,
+				    ktime_get()))
+		set_timer(display, sender);
 }
 
 static size_t size_of_registers(const struct max7219_display *display)
@@ -194,7 +188,7 @@ static int send_and_unlock(struct max7219_display *display, struct max7219_regis
 		update_soon(display);
 	} else {
 		report_progress(display, number, progress);
-		time_the_notice(display, sender, ret);
+		time_the_turn(display, sender, ret);
 	}
 	mutex_unlock(&display->state_lock);
 	up_read(&display->chain_lock);
@@ -234,7 +228,7 @@ int max7219_display_update_and_unlock(struct max7219_display *display)
 	if (!display->state.content.font.psf)
 		swap(display->font_file, unused);
 
-	max7219_state_render(&display->state, display->registers);
+	max7219_state_render(&display->state, display->registers, false);
 	ret = send_and_unlock(display, copy);
 
 	max7219_font_file_free(&unused);
@@ -253,11 +247,7 @@ static void max7219_display_work(struct work_struct *work)
 	max7219_state_advance(state);
 
 	/* Nobody sees a line scroll in the dark, so its digits are sent only when it is lit. */
-	if (max7219_lighting_is_dark(&state->lighting))
-		max7219_state_render_lighting(state, display->registers);
-	else
-		max7219_state_render(state, display->registers);
-
+	max7219_state_render(state, display->registers, true);
 	send_and_unlock(display, display->work_copy);
 }
 
@@ -267,17 +257,28 @@ static enum hrtimer_restart max7219_display_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* Call this when the chain is asleep, so that a notice does not have its time unseen. */
+/* Returns the time that the system has spent in suspend since boot. */
+static ktime_t total_time_asleep(void)
+{
+	return ktime_mono_to_any(0, TK_OFFS_BOOT);
+}
+
+/* Call this when the chain is asleep, so that a post does not have its time unseen. */
 void max7219_display_suspend(struct max7219_display *display)
 {
 	mutex_lock(&display->state_lock);
-	max7219_notices_stop_clock(&display->state.notices, ktime_get());
+	max7219_posts_suspend(&display->state.posts, ktime_get());
+	display->time_asleep = total_time_asleep();
 	mutex_unlock(&display->state_lock);
 }
 
 /* Scrolling and blinking stop while the chain is asleep. Call this when it runs again. */
 void max7219_display_resume(struct max7219_display *display)
 {
+	mutex_lock(&display->state_lock);
+	max7219_posts_resume(&display->state.posts, total_time_asleep() - display->time_asleep);
+	mutex_unlock(&display->state_lock);
+
 	update_soon(display);
 }
 
@@ -296,11 +297,12 @@ static void max7219_display_free(struct kref *ref)
 
 	mutex_destroy(&display->font_lock);
 	mutex_destroy(&display->state_lock);
+	max7219_posts_free(&display->state.posts);
 	max7219_font_file_free(&display->font_file);
 	vfree(display->text_memory);
 	kfree(display->registers);
 	kfree(display->work_copy);
-	kvfree(display);
+	kfree(display);
 }
 
 void max7219_display_get(struct max7219_display *display)
@@ -331,7 +333,7 @@ static struct max7219_display *allocate_display(const struct max7219_layout *lay
 {
 	struct max7219_display *display;
 
-	display = kvzalloc(sizeof(*display), GFP_KERNEL);
+	display = kzalloc(sizeof(*display), GFP_KERNEL);
 	if (!display)
 		return NULL;
 

@@ -33,10 +33,9 @@ const struct max7219_layout *max7219_display_layout(const struct max7219_display
 unsigned int max7219_display_read_setting(struct max7219_display *display,
 					  enum max7219_setting setting);
 size_t max7219_display_read_message(struct max7219_display *display, char *buf, size_t size);
-size_t max7219_display_read_notice(struct max7219_display *display, char *buf, size_t size);
 struct max7219_progress max7219_display_read_progress(struct max7219_display *display);
-void max7219_display_read_frame(struct max7219_display *display, size_t offset, u8 *bytes,
-				size_t len);
+void max7219_display_read_frame(struct max7219_display *display, bool as_shown, size_t offset,
+				u8 *bytes, size_t len);
 void max7219_display_read_intensity(struct max7219_display *display, u8 *values);
 unsigned int max7219_display_read_table(struct max7219_display *display, enum max7219_table table,
 					u8 *values);
@@ -57,7 +56,6 @@ int max7219_display_write_setting(struct max7219_display *display, enum max7219_
 				  unsigned int value);
 int max7219_display_write_message(struct max7219_display *display, enum max7219_content_kind kind,
 				  const char *text, size_t len);
-int max7219_display_write_notice(struct max7219_display *display, const char *text, size_t len);
 int max7219_display_write_frame(struct max7219_display *display, size_t offset, const u8 *bytes,
 				size_t len);
 int max7219_display_write_intensity(struct max7219_display *display, const u8 *values,
@@ -68,6 +66,12 @@ int max7219_display_write_seg7_map(struct max7219_display *display,
 				   const struct seg7_conversion_map *map);
 int max7219_display_write_font(struct max7219_display *display, const char *name);
 int max7219_display_write_refresh_ms(struct max7219_display *display, unsigned int ms);
+
+/* Reading and writing posts; see post-requests.c. */
+size_t max7219_display_read_posts(struct max7219_display *display, char *buf, size_t size);
+size_t max7219_display_read_notice(struct max7219_display *display, char *buf, size_t size);
+int max7219_display_write_post(struct max7219_display *display, bool has_words, const char *line,
+			       size_t len);
 
 /* This one never sleeps, and so does not wait for the chips; see display.c. */
 void max7219_display_request_brightness(struct max7219_display *display, unsigned int brightness);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The inside of a display, which display.c and requests.c share. */
+/* The inside of a display, which display.c and the two files of requests share. */
 #ifndef MAX7219_DISPLAY_INTERNAL_H
 #define MAX7219_DISPLAY_INTERNAL_H
 
@@ -45,6 +45,7 @@ struct max7219_led_request {
  * @updates_made: the number of the latest update
  * @update_shown: the number of the newest update that is known to have been sent
  * @shown: the progress in that update, which is what users are told
+ * @time_asleep: how long the system had been in suspend in all, when it last went there
  * @text_memory: holds the lines of @state
  * @font_file: the glyphs that @state uses, if they come from a file
  * @progress_files: the attributes to wake when @shown changes
@@ -70,6 +71,7 @@ struct max7219_display {
 	u64 updates_made;
 	u64 update_shown;
 	struct max7219_progress shown;
+	ktime_t time_asleep;
 	u32 *text_memory;
 	struct max7219_font_file font_file;
 	struct max7219_progress_files progress_files;

@@ -38,6 +38,14 @@ void max7219_lighting_enable(struct max7219_lighting *lighting, bool enable, kti
 	lighting->enable = enable;
 }
 
+/* A blink starts anew, so that an alert does not begin in its dark half. */
+void max7219_lighting_force_on(struct max7219_lighting *lighting, bool on, ktime_t now)
+{
+	if (lighting->forced_on != on)
+		restart_blinking(lighting, now);
+	lighting->forced_on = on;
+}
+
 /* At a new pace the present half goes on, so that a stream of changes cannot hold it for ever. */
 void max7219_lighting_blink(struct max7219_lighting *lighting, unsigned int ms, ktime_t now)
 {
@@ -60,7 +68,7 @@ void max7219_lighting_flash(struct max7219_lighting *lighting, ktime_t now)
 
 static ktime_t blink_due(const struct max7219_lighting *lighting)
 {
-	if (!lighting->enable || !lighting->blink_ms)
+	if (!max7219_lighting_is_on(lighting) || !lighting->blink_ms)
 		return MAX7219_NEVER;
 
 	return ktime_add_ms(lighting->blink_since, lighting->blink_ms);

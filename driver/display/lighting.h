@@ -12,6 +12,7 @@
 /**
  * struct max7219_lighting - how a display is lit
  * @enable: it is switched on
+ * @forced_on: it is lit whatever @enable says, because an alert is showing
  * @test: all its LEDs are on, whatever the other members say
  * @intensity: of each module, in reading order
  * @dimmed: use the lowest intensity for now, and keep @intensity for later
@@ -22,6 +23,7 @@
  */
 struct max7219_lighting {
 	bool enable;
+	bool forced_on;
 	bool test;
 	u8 intensity[MAX7219_MAX_CHIPS];
 	bool dimmed;
@@ -33,16 +35,22 @@ struct max7219_lighting {
 
 void max7219_lighting_init(struct max7219_lighting *lighting, unsigned int intensity);
 void max7219_lighting_enable(struct max7219_lighting *lighting, bool enable, ktime_t now);
+void max7219_lighting_force_on(struct max7219_lighting *lighting, bool on, ktime_t now);
 void max7219_lighting_blink(struct max7219_lighting *lighting, unsigned int ms, ktime_t now);
 void max7219_lighting_set_intensity(struct max7219_lighting *lighting, const u8 *values,
 				    unsigned int count);
 void max7219_lighting_dim(struct max7219_lighting *lighting, bool dimmed);
 void max7219_lighting_flash(struct max7219_lighting *lighting, ktime_t now);
 
+static inline bool max7219_lighting_is_on(const struct max7219_lighting *lighting)
+{
+	return lighting->enable || lighting->forced_on;
+}
+
 /* Whether the chips are shut down, so that their digits cannot be seen. */
 static inline bool max7219_lighting_is_dark(const struct max7219_lighting *lighting)
 {
-	return !lighting->enable || lighting->blink_dark;
+	return !max7219_lighting_is_on(lighting) || lighting->blink_dark;
 }
 
 ktime_t max7219_lighting_due(const struct max7219_lighting *lighting);

@@ -5,25 +5,25 @@
 
 #include <linux/types.h>
 
+#include "../text/posts.h"
+
 struct kernfs_node;
 
 /**
- * struct max7219_progress - how far the lines and the notices of a display have got
+ * struct max7219_progress - how far the lines and the posts of a display have got
  * @passes: the passes that the widest line of the content has completed
  * @scrolling: some line of the content has steps left
- * @notices: how many notices are showing or waiting
- * @notices_ended: how many have ended
+ * @posts: how the posts stand
  */
 struct max7219_progress {
 	unsigned int passes;
 	bool scrolling;
-	unsigned int notices;
-	u64 notices_ended;
+	struct max7219_posts_progress posts;
 };
 
-/* The attributes whose poll() is woken when the member of that name changes. Any may be NULL. */
+/* The attributes whose poll() is woken when they change. Any may be NULL. */
 struct max7219_progress_files {
-	struct kernfs_node *passes, *notices, *notices_ended;
+	struct kernfs_node *passes, *notices, *notices_ended, *posts;
 };
 
 #endif

@@ -141,30 +141,6 @@ int max7219_display_write_message(struct max7219_display *display, enum max7219_
 	return finish_update(display, ret);
 }
 
-size_t max7219_display_read_notice(struct max7219_display *display, char *buf, size_t size)
-{
-	size_t len;
-
-	max7219_display_lock_state(display);
-	len = max7219_notices_read(&display->state.notices, buf, size);
-	max7219_display_unlock_state(display);
-
-	return len;
-}
-
-int max7219_display_write_notice(struct max7219_display *display, const char *text, size_t len)
-{
-	int ret;
-
-	ret = max7219_display_lock_for_update(display);
-	if (ret)
-		return ret;
-
-	ret = max7219_notices_write(&display->state.notices, text, len, display->state.now);
-
-	return finish_update(display, ret);
-}
-
 /* Returns the progress as far as the chips have shown it. */
 struct max7219_progress max7219_display_read_progress(struct max7219_display *display)
 {
@@ -178,11 +154,15 @@ struct max7219_progress max7219_display_read_progress(struct max7219_display *di
 }
 
 /* Here and below, the caller keeps @offset and @len within the frame. */
-void max7219_display_read_frame(struct max7219_display *display, size_t offset, u8 *bytes,
-				size_t len)
+void max7219_display_read_frame(struct max7219_display *display, bool as_shown, size_t offset,
+				u8 *bytes, size_t len)
 {
+	const struct max7219_state *state = &display->state;
+
 	max7219_display_lock_state(display);
-	memcpy(bytes, display->state.content.frame + offset, len);
+	for (; len--; offset++)
+		*bytes++ = as_shown ? max7219_state_byte_shown(state, offset) :
+				      state->content.frame[offset];
 	max7219_display_unlock_state(display);
 }
 

@@ -18,6 +18,8 @@ unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219
 	switch (setting) {
 	case MAX7219_SETTING_ALIGN:
 		return state->content.align;
+	case MAX7219_SETTING_FIT:
+		return state->content.fit != MAX7219_FIT_NEVER;
 	case MAX7219_SETTING_INVERT:
 		return state->invert;
 	case MAX7219_SETTING_FOLD_DOTS:
@@ -39,7 +41,9 @@ unsigned int max7219_setting_get(const struct max7219_state *state, enum max7219
 	case MAX7219_SETTING_SCROLL_PAUSE_MS:
 		return state->content.style.pause_ms;
 	case MAX7219_SETTING_NOTICE_MS:
-		return max7219_notices_get_ms(&state->notices);
+		return state->posts.notice_ms;
+	case MAX7219_SETTING_PAGE_MS:
+		return state->posts.page_ms;
 	case MAX7219_SETTING_DECODE:
 		return state->decode;
 	case MAX7219_SETTING_SCAN_LIMIT:
@@ -74,6 +78,10 @@ int max7219_setting_set(struct max7219_state *state, enum max7219_setting settin
 	case MAX7219_SETTING_ALIGN:
 		state->content.align = value;
 		break;
+	case MAX7219_SETTING_FIT:
+		max7219_content_set_fit(&state->content,
+					value ? MAX7219_FIT_UNLESS_THROUGH : MAX7219_FIT_NEVER);
+		break;
 	case MAX7219_SETTING_INVERT:
 		state->invert = value;
 		break;
@@ -105,7 +113,10 @@ int max7219_setting_set(struct max7219_state *state, enum max7219_setting settin
 		style.pause_ms = value;
 		break;
 	case MAX7219_SETTING_NOTICE_MS:
-		max7219_notices_set_ms(&state->notices, value);
+		state->posts.notice_ms = value;
+		break;
+	case MAX7219_SETTING_PAGE_MS:
+		state->posts.page_ms = value;
 		break;
 	case MAX7219_SETTING_DECODE:
 		/* The chip's own font has each segment on the bit that the datasheet names. */

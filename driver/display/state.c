@@ -16,9 +16,9 @@ void max7219_state_init(struct max7219_state *state, const struct max7219_proper
 	state->layout = properties->layout;
 	memcpy(state->led_lines, properties->led_lines, sizeof(state->led_lines));
 	state->shared_lines = properties->shared_lines;
-	max7219_notices_init(&state->notices, &state->content, &state->layout, memory);
-	max7219_content_init(&state->content, &state->layout,
-			     memory + max7219_notices_memory(&state->layout), MAX7219_LINE_MAX);
+	max7219_content_init(&state->content, &state->layout, memory, MAX7219_LINE_MAX);
+	max7219_posts_init(&state->posts, &state->content, &state->layout);
+	state->shown = &state->content;
 	max7219_lighting_init(&state->lighting, properties->intensity);
 	max7219_state_lines_changed(state);
 }
@@ -35,21 +35,22 @@ void max7219_state_lines_changed(struct max7219_state *state)
 /* Returns when the display next changes by itself, or MAX7219_NEVER. */
 ktime_t max7219_state_due(const struct max7219_state *state)
 {
-	const struct max7219_notices *notices = &state->notices;
-	ktime_t text = max7219_notices_count(notices) ? max7219_notices_due(notices) :
-							max7219_content_due(&state->content);
+	ktime_t due = min(max7219_posts_due(&state->posts), max7219_lighting_due(&state->lighting));
 
-	return min(text, max7219_lighting_due(&state->lighting));
+	/* A line that is covered holds its place. */
+	if (state->shown != &state->content)
+		return due;
+
+	return min(due, max7219_content_due(&state->content));
 }
 
-/* Scrolls, blinks, and ends a notice or a flash, each if its time has come. */
+/* Scrolls, blinks, and ends a turn or a flash, each if its time has come. */
 void max7219_state_advance(struct max7219_state *state)
 {
-	if (max7219_notices_count(&state->notices))
-		max7219_notices_advance(&state->notices, state->now);
-	else
+	if (state->shown == &state->content)
 		max7219_content_advance(&state->content, state->now);
 
+	max7219_posts_advance(&state->posts, state->now);
 	max7219_lighting_advance(&state->lighting, state->now);
 }
 
@@ -59,32 +60,35 @@ static u8 decode_mode(const struct max7219_state *state, unsigned int chip)
 	return state->decode & ~state->led_lines[chip];
 }
 
+/* Whether the chips show the digit at @place in the frame in Code B. */
+static bool is_decoded(const struct max7219_state *state, size_t place)
+{
+	const struct max7219_layout *layout = &state->layout;
+
+	return state->decode &&
+	       decode_mode(state, max7219_layout_chip(layout, place / layout->digits)) &
+	       BIT(layout->digit_lines[place % layout->digits]);
+}
+
 /* Text is drawn as segments. On the digits that the chips decode, turn those into Code B. */
 static void convert_to_code_b(const struct max7219_state *state, struct max7219_content *content)
 {
-	const struct max7219_layout *layout = &state->layout;
-	u8 *byte = content->frame;
-	unsigned int module, digit;
+	size_t place;
 
 	if (!state->decode || content->kind == MAX7219_PICTURE)
 		return;
 
-	for (module = 0; module < layout->chips; module++) {
-		u8 decode = decode_mode(state, max7219_layout_chip(layout, module));
-
-		for (digit = 0; digit < layout->digits; digit++, byte++)
-			if (decode & BIT(layout->digit_lines[digit]))
-				*byte = max7219_seg7_to_code_b(*byte);
-	}
+	for (place = 0; place < content->frame_size; place++)
+		if (is_decoded(state, place))
+			content->frame[place] = max7219_seg7_to_code_b(content->frame[place]);
 }
 
 static void render_module(const struct max7219_state *state, const u8 *frame, unsigned int module,
-			  struct max7219_registers *chips)
+			  unsigned int chip, struct max7219_registers *regs)
 {
-	unsigned int chip = max7219_layout_chip(&state->layout, module), dig;
-	struct max7219_registers *regs = &chips[chip];
 	u8 *digs = &regs->at[MAX7219_REG_DIGIT0];
 	u8 decode = decode_mode(state, chip);
+	unsigned int dig;
 
 	*regs = (struct max7219_registers) { };
 	regs->at[MAX7219_REG_DECODE_MODE] = decode;
@@ -105,38 +109,51 @@ static void render_module(const struct max7219_state *state, const u8 *frame, un
 /* Returns the frame to show. That of the content is kept up to date too, for users to read. */
 static const u8 *render_frame(struct max7219_state *state)
 {
-	struct max7219_content *notice;
+	struct max7219_content *post;
 
 	max7219_content_render(&state->content, state->now);
 	convert_to_code_b(state, &state->content);
 
-	notice = max7219_notices_render(&state->notices, state->now);
-	if (!notice)
-		return state->content.frame;
+	post = max7219_posts_render(&state->posts, state->now);
+	if (post)
+		convert_to_code_b(state, post);
 
-	convert_to_code_b(state, notice);
-	return notice->frame;
+	state->shown = post ?: &state->content;
+	max7219_lighting_force_on(&state->lighting, state->posts.progress.is_alert, state->now);
+	return state->shown->frame;
 }
 
-/* Brings the frame up to date, and fills in @chips with the registers of each chip. */
-void max7219_state_render(struct max7219_state *state, struct max7219_registers *chips)
+/*
+ * Brings the frame up to date, and fills in @chips with the registers of each chip. If the display
+ * is dark and the caller is @lazy, this changes only the registers that the lighting decides.
+ */
+void max7219_state_render(struct max7219_state *state, struct max7219_registers *chips, bool lazy)
 {
 	const u8 *frame = render_frame(state);
-	unsigned int module;
+	unsigned int module, chip;
 
-	for (module = 0; module < state->layout.chips; module++)
-		render_module(state, frame, module, chips);
+	for (module = 0; module < state->layout.chips; module++) {
+		chip = max7219_layout_chip(&state->layout, module);
+		if (lazy && max7219_lighting_is_dark(&state->lighting))
+			max7219_lighting_registers(&state->lighting, module, &chips[chip]);
+		else
+			render_module(state, frame, module, chip, &chips[chip]);
+	}
 }
 
-/* Brings the frame up to date, but changes only the lighting's registers in @chips. */
-void max7219_state_render_lighting(struct max7219_state *state, struct max7219_registers *chips)
+/* Returns one byte of the attribute "frame_shown". The state must have been rendered. */
+u8 max7219_state_byte_shown(const struct max7219_state *state, size_t place)
 {
-	unsigned int module;
+	u8 byte = state->shown->frame[place];
 
-	render_frame(state);
-	for (module = 0; module < state->layout.chips; module++)
-		max7219_lighting_registers(&state->lighting, module,
-					   &chips[max7219_layout_chip(&state->layout, module)]);
+	if (state->lighting.test)
+		return 0xff;
+	if (!max7219_lighting_is_on(&state->lighting))
+		return 0;
+	if (is_decoded(state, place))
+		return max7219_seg7_from_code_b(byte);
+
+	return state->invert ? ~byte : byte;
 }
 
 /* The state must have been rendered. */
@@ -145,7 +162,6 @@ struct max7219_progress max7219_state_progress(const struct max7219_state *state
 	return (struct max7219_progress) {
 		.passes = max7219_content_widest_row(&state->content)->scroll.passes,
 		.scrolling = max7219_content_due(&state->content) != MAX7219_NEVER,
-		.notices = max7219_notices_count(&state->notices),
-		.notices_ended = max7219_notices_ended(&state->notices),
+		.posts = state->posts.progress,
 	};
 }

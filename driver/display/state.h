@@ -14,7 +14,7 @@
 #include "../chips/layout.h"
 #include "../chips/registers.h"
 #include "../text/content.h"
-#include "../text/notices.h"
+#include "../text/posts.h"
 #include "lighting.h"
 #include "progress.h"
 
@@ -22,8 +22,9 @@
  * struct max7219_state - the data of one display
  * @now: the time of the change that is being made; the caller sets it first
  * @layout: how the display is built
- * @content: what it shows while it has no notice
- * @notices: what it shows before that
+ * @content: what it shows while no post covers that
+ * @posts: its pages, notices and alerts
+ * @shown: the content or the post that the last render has drawn for the chips
  * @lighting: whether it is lit, and how brightly
  * @invert: the LEDs show the opposite of the frame
  * @decode: the decode-mode register: bit n is set if the chips show DIGn in Code B
@@ -37,7 +38,8 @@ struct max7219_state {
 	ktime_t now;
 	struct max7219_layout layout;
 	struct max7219_content content;
-	struct max7219_notices notices;
+	struct max7219_posts posts;
+	const struct max7219_content *shown;
 	struct max7219_lighting lighting;
 	bool invert;
 	u8 decode;
@@ -51,7 +53,7 @@ struct max7219_state {
 /* The number of u32s that max7219_state_init() needs for text. */
 static inline size_t max7219_state_memory(const struct max7219_layout *layout)
 {
-	return max7219_notices_memory(layout) + max7219_content_memory(layout, MAX7219_LINE_MAX);
+	return max7219_content_memory(layout, MAX7219_LINE_MAX);
 }
 
 void max7219_state_init(struct max7219_state *state, const struct max7219_properties *properties,
@@ -61,8 +63,8 @@ void max7219_state_lines_changed(struct max7219_state *state);
 ktime_t max7219_state_due(const struct max7219_state *state);
 void max7219_state_advance(struct max7219_state *state);
 
-void max7219_state_render(struct max7219_state *state, struct max7219_registers *chips);
-void max7219_state_render_lighting(struct max7219_state *state, struct max7219_registers *chips);
+void max7219_state_render(struct max7219_state *state, struct max7219_registers *chips, bool lazy);
+u8 max7219_state_byte_shown(const struct max7219_state *state, size_t place);
 struct max7219_progress max7219_state_progress(const struct max7219_state *state);
 
 #endif

@@ -75,6 +75,17 @@ static inline bool max7219_font_has_characters(const struct max7219_font *font)
 	return !font->matrix || IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT);
 }
 
+/* Returns @font with the built-in glyphs of that @kind in place of its own. */
+static inline struct max7219_font max7219_font_built_in(const struct max7219_font *font,
+							enum max7219_font_kind kind)
+{
+	struct max7219_font built_in = *font;
+
+	built_in.kind = kind;
+	built_in.psf = NULL;
+	return built_in;
+}
+
 /* The number of blank columns after each cell. */
 static inline unsigned int max7219_font_spacing(const struct max7219_font *font)
 {

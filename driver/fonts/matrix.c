@@ -55,9 +55,9 @@ static void use_normal_glyph(const struct max7219_font *font, const struct max72
 /*
  * Finds how @code looks on a matrix. What the chosen font lacks comes from the normal
  * one. If both lack it, they are asked for ever simpler forms of it. If that fails too,
- * this gives the placeholder and returns false.
+ * this gives the placeholder. Returns the character that it has found.
  */
-static bool find_shape(const struct max7219_font *font, u32 code, struct max7219_shape *shape)
+static u32 find_shape(const struct max7219_font *font, u32 code, struct max7219_shape *shape)
 {
 	const struct max7219_glyph *glyph = NULL;
 
@@ -68,17 +68,17 @@ static bool find_shape(const struct max7219_font *font, u32 code, struct max7219
 
 	if (glyph) {
 		use_glyph(font, glyph, shape);
-		return true;
+		return code < MAX7219_CUSTOM_GLYPHS ? code : glyph->code;
 	}
 
 	for (; code; code = max7219_simpler_form(code)) {
 		if (font->psf && max7219_psf_find(font->psf, code, shape))
-			return true;
+			return code;
 
 		glyph = max7219_normal_glyph(code);
 		if (glyph) {
 			use_normal_glyph(font, glyph, shape);
-			return true;
+			return code;
 		}
 	}
 
@@ -87,7 +87,15 @@ static bool find_shape(const struct max7219_font *font, u32 code, struct max7219
 	else
 		use_normal_glyph(font, max7219_normal_glyph(MAX7219_PLACEHOLDER), shape);
 
-	return false;
+	return MAX7219_PLACEHOLDER;
+}
+
+/* Returns the character that shows for @cell: that itself, a simpler form, or the placeholder. */
+u32 max7219_matrix_shown_for(const struct max7219_font *font, u32 cell)
+{
+	struct max7219_shape shape;
+
+	return find_shape(font, cell, &shape);
 }
 
 /* Fills in the shapes of @cell, and returns how many. A ligature that fonts lack has several. */
@@ -97,7 +105,7 @@ static unsigned int find_shapes(const struct max7219_font *font, u32 cell,
 	u32 letters[MAX7219_LONGEST_SPELLING];
 	unsigned int count, i;
 
-	if (find_shape(font, cell, shapes))
+	if (find_shape(font, cell, shapes) != MAX7219_PLACEHOLDER)
 		return 1;
 
 	count = max7219_spell_out(cell, letters);

@@ -12,6 +12,7 @@
 unsigned int max7219_matrix_place(const struct max7219_font *font, u32 cell, int x, u8 *canvas,
 				  int width);
 bool max7219_matrix_cells_touch(const struct max7219_font *font, u32 left, u32 right);
+u32 max7219_matrix_shown_for(const struct max7219_font *font, u32 cell);
 #else
 /* Without the option, a line on a matrix never has a character that these could be asked for. */
 static inline unsigned int max7219_matrix_place(const struct max7219_font *font, u32 cell, int x,
@@ -23,6 +24,11 @@ static inline unsigned int max7219_matrix_place(const struct max7219_font *font,
 static inline bool max7219_matrix_cells_touch(const struct max7219_font *font, u32 left, u32 right)
 {
 	return false;
+}
+
+static inline u32 max7219_matrix_shown_for(const struct max7219_font *font, u32 cell)
+{
+	return cell;
 }
 #endif
 

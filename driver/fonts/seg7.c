@@ -199,3 +199,9 @@ u8 max7219_seg7_to_code_b(u8 segments)
 
 	return (segments & MAX7219_SEG_POINT) | (found ? found - code_b : MAX7219_CODE_B_BLANK);
 }
+
+/* Returns the segments that Code B lights for @value. */
+u8 max7219_seg7_from_code_b(u8 value)
+{
+	return (value & MAX7219_SEG_POINT) | code_b[value % sizeof(code_b)];
+}

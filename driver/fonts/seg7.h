@@ -28,5 +28,6 @@ void max7219_seg7_default_map(struct seg7_conversion_map *map);
 unsigned int max7219_seg7_digits(const struct seg7_conversion_map *map, u32 code,
 				 u8 digits[MAX7219_SEG7_MAX_DIGITS]);
 u8 max7219_seg7_to_code_b(u8 segments);
+u8 max7219_seg7_from_code_b(u8 value);
 
 #endif

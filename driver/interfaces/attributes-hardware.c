@@ -53,11 +53,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	if (ret)
 		return ret;
 
-	ret = max7219_display_write_refresh_ms(dev_to_display(dev), ms);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_refresh_ms(dev_to_display(dev), ms) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
 

@@ -98,17 +98,14 @@ static ssize_t store_table(struct device *dev, enum max7219_table table, const c
 			   size_t count)
 {
 	u8 values[MAX7219_MAX_CHIPS];
-	int length, ret;
+	int length;
 
 	length = max7219_parse_list(buf, U8_MAX, values, ARRAY_SIZE(values));
 	if (length < 0)
 		return length;
 
-	ret = max7219_display_write_table(dev_to_display(dev), table, values, length);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_table(dev_to_display(dev), table, values, length) ?:
+	       (ssize_t)count;
 }
 
 static ssize_t segment_bits_show(struct device *dev, struct device_attribute *attr, char *buf)

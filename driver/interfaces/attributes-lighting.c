@@ -28,18 +28,15 @@ static ssize_t intensity_show(struct device *dev, struct device_attribute *attr,
 static ssize_t intensity_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
-	int chips = dev_to_layout(dev)->chips, given, ret;
+	int chips = dev_to_layout(dev)->chips, given;
 	u8 values[MAX7219_MAX_CHIPS];
 
 	given = max7219_parse_list(buf, MAX7219_MAX_INTENSITY, values, chips);
 	if (given != 1 && given != chips)
 		return -EINVAL;
 
-	ret = max7219_display_write_intensity(dev_to_display(dev), values, given);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_intensity(dev_to_display(dev), values, given) ?:
+	       (ssize_t)count;
 }
 static DEVICE_ATTR_RW(intensity);
 

@@ -20,13 +20,8 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	int ret;
-
-	ret = max7219_display_write_message(dev_to_display(dev), MAX7219_TEXT, buf, count);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_message(dev_to_display(dev), MAX7219_TEXT, buf, count) ?:
+	       (ssize_t)count;
 }
 static DEVICE_ATTR_RW(message);
 
@@ -38,13 +33,8 @@ static ssize_t digits_show(struct device *dev, struct device_attribute *attr, ch
 static ssize_t digits_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	int ret;
-
-	ret = max7219_display_write_message(dev_to_display(dev), MAX7219_READOUT, buf, count);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_message(dev_to_display(dev), MAX7219_READOUT, buf, count) ?:
+	       (ssize_t)count;
 }
 static DEVICE_ATTR_RW(digits);
 
@@ -66,11 +56,7 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 	if (ret)
 		return ret;
 
-	ret = max7219_display_write_font(dev_to_display(dev), name);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_font(dev_to_display(dev), name) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(font);
 
@@ -96,6 +82,18 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 	return max7219_store_word(dev, MAX7219_SETTING_ALIGN, max7219_alignments, buf, count);
 }
 static DEVICE_ATTR_RW(align);
+
+static ssize_t fit_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return max7219_show_number(dev, MAX7219_SETTING_FIT, buf);
+}
+
+static ssize_t fit_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	return max7219_store_switch(dev, MAX7219_SETTING_FIT, buf, count);
+}
+static DEVICE_ATTR_RW(fit);
 
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -131,16 +129,11 @@ static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
 			      size_t count)
 {
 	const struct seg7_conversion_map *map = (const struct seg7_conversion_map *)buf;
-	int ret;
 
 	if (count != sizeof(*map))
 		return -EINVAL;
 
-	ret = max7219_display_write_seg7_map(dev_to_display(dev), map);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_seg7_map(dev_to_display(dev), map) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(map_seg7);
 
@@ -150,6 +143,7 @@ static struct attribute *text_attrs[] = {
 	&dev_attr_font.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_align.attr,
+	&dev_attr_fit.attr,
 	&dev_attr_invert.attr,
 	&dev_attr_fold_dots.attr,
 	&dev_attr_map_seg7.attr,

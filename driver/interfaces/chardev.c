@@ -107,6 +107,7 @@ static void max7219_chardev_unregister(void *data)
 	wake_and_put(chardev->files.passes);
 	wake_and_put(chardev->files.notices);
 	wake_and_put(chardev->files.notices_ended);
+	wake_and_put(chardev->files.posts);
 }
 
 int devm_max7219_chardev_register(const struct max7219_properties *zone,
@@ -141,6 +142,7 @@ int devm_max7219_chardev_register(const struct max7219_properties *zone,
 	chardev->files.passes = sysfs_get_dirent(folder, "scroll_passes");
 	chardev->files.notices = sysfs_get_dirent(folder, "notices");
 	chardev->files.notices_ended = sysfs_get_dirent(folder, "notices_ended");
+	chardev->files.posts = sysfs_get_dirent(folder, "posts");
 	max7219_display_set_progress_files(display, chardev->files);
 
 	ret = devm_add_action_or_reset(dev, max7219_chardev_unregister, chardev);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The list of a display's attribute groups, and the attributes "frame" and "first_chip". */
+/* The list of a display's attribute groups, with "frame", "frame_shown" and "first_chip". */
 
 #include <linux/device.h>
 #include <linux/slab.h>
@@ -12,11 +12,11 @@
 
 #define MAX_GROUPS 8
 
-/* The size of "frame" depends on the display, so each display has a group of its own for it. */
+/* The size of a frame depends on the display, so each display has a group of its own for them. */
 struct frame_group {
-	struct bin_attribute frame;
+	struct bin_attribute frame, shown;
 
-	MAX7219_BIN_CONST struct bin_attribute *list[2];
+	MAX7219_BIN_CONST struct bin_attribute *list[3];
 	struct attribute_group group;
 };
 
@@ -25,7 +25,9 @@ static ssize_t frame_read(struct file *file, struct kobject *kobj,
 			  MAX7219_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
 			  size_t count)
 {
-	max7219_display_read_frame(attr->private, offset, (u8 *)buf, count);
+	bool as_shown = !attr->write;
+
+	max7219_display_read_frame(attr->private, as_shown, offset, (u8 *)buf, count);
 	return count;
 }
 
@@ -33,13 +35,8 @@ static ssize_t frame_write(struct file *file, struct kobject *kobj,
 			   MAX7219_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
 			   size_t count)
 {
-	int ret;
-
-	ret = max7219_display_write_frame(attr->private, offset, (u8 *)buf, count);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_frame(attr->private, offset, (u8 *)buf, count) ?:
+	       (ssize_t)count;
 }
 
 static const struct attribute_group *devm_frame_group(struct device *dev,
@@ -58,7 +55,14 @@ static const struct attribute_group *devm_frame_group(struct device *dev,
 	priv->frame.private = display;
 	priv->frame.read = frame_read;
 	priv->frame.write = frame_write;
+
+	priv->shown = priv->frame;
+	priv->shown.attr.name = "frame_shown";
+	priv->shown.attr.mode = 0444;
+	priv->shown.write = NULL;
+
 	priv->list[0] = &priv->frame;
+	priv->list[1] = &priv->shown;
 	priv->group.bin_attrs = priv->list;
 
 	return &priv->group;
@@ -90,7 +94,7 @@ const struct attribute_group **devm_max7219_sysfs_groups(struct device *dev,
 	*next++ = &max7219_hardware_group;
 	*next++ = &max7219_layout_group;
 	if (IS_ENABLED(CONFIG_MAX7219_NOTICES))
-		*next++ = &max7219_notices_group;
+		*next++ = &max7219_posts_group;
 	if (is_zone)
 		*next++ = &zone_group;
 

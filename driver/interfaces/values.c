@@ -102,13 +102,7 @@ ssize_t max7219_show_word(struct device *dev, enum max7219_setting setting,
 ssize_t max7219_store_value(struct device *dev, enum max7219_setting setting, unsigned int value,
 			    size_t count)
 {
-	int ret;
-
-	ret = max7219_display_write_setting(dev_to_display(dev), setting, value);
-	if (ret)
-		return ret;
-
-	return count;
+	return max7219_display_write_setting(dev_to_display(dev), setting, value) ?: (ssize_t)count;
 }
 
 /* Takes what max7219_parse_number() takes. */

@@ -130,6 +130,7 @@ void max7219_content_leave_out_time(struct max7219_content *content, ktime_t sta
 		struct max7219_scroll *scroll = &content->rows[y].scroll;
 
 		scroll->since = min(scroll->since, start) + (end - start);
+		scroll->has_returned = false;
 	}
 }
 
@@ -140,10 +141,20 @@ void max7219_content_leave_out_time(struct max7219_content *content, ktime_t sta
 void max7219_content_set_style(struct max7219_content *content,
 			       const struct max7219_scroll_style *style)
 {
-	if (style->mode != content->style.mode || style->direction != content->style.direction)
+	if (style->mode != content->style.mode || style->direction != content->style.direction) {
 		max7219_content_start_over(content);
+		max7219_content_font_changed(content);
+	}
 
 	content->style = *style;
+}
+
+void max7219_content_set_fit(struct max7219_content *content, enum max7219_fit fit)
+{
+	if (fit != content->fit)
+		max7219_content_font_changed(content);
+
+	content->fit = fit;
 }
 
 /* Replaces a part of the frame. The rest stays as it looks now, but is no longer text. */
@@ -162,16 +173,25 @@ static unsigned int anchored_width(const struct max7219_content *content,
 	return line->anchored_width < content->width ? line->anchored_width : 0;
 }
 
-/* Returns how many columns @line must move before it wraps round, turns or stops. */
-static unsigned int scroll_span(const struct max7219_content *content,
-				const struct max7219_line *line)
+/* Whether even a line that fits has to move. */
+static bool moves_through(const struct max7219_content *content)
 {
-	int anchored = anchored_width(content, line);
-	int moving = line->width - anchored, room = content->width - anchored;
+	return content->style.mode == MAX7219_SCROLL_THROUGH &&
+	       content->fit != MAX7219_FIT_IN_ANY_MODE;
+}
 
-	if (moving <= 0 || content->kind != MAX7219_TEXT || !content->style.step_ms)
+/* Returns how many columns a row's line must move before it wraps round, turns or stops. */
+static unsigned int scroll_span(const struct max7219_content *content,
+				const struct max7219_row *row)
+{
+	int anchored = anchored_width(content, &row->line);
+	int moving = row->line.width - anchored, room = content->width - anchored;
+
+	if (moving <= 0 || row->small_width || content->kind != MAX7219_TEXT ||
+	    !content->style.step_ms)
 		return 0;
-	if (content->style.mode == MAX7219_SCROLL_THROUGH)
+	if (content->style.mode == MAX7219_SCROLL_THROUGH &&
+	    (moving > room || moves_through(content)))
 		return room + moving;
 	if (moving <= room)
 		return 0;
@@ -186,6 +206,10 @@ static unsigned int scroll_span(const struct max7219_content *content,
 static bool carries_on(const struct max7219_content *content, const struct max7219_row *row,
 		       enum max7219_line_change change)
 {
+	if (content->is_post)
+		return row->scroll.span &&
+		       (change != MAX7219_NEW_WORDS || content->restart == MAX7219_RESTART_NEVER);
+
 	if (max7219_scroll_due(&row->scroll, &content->style) == MAX7219_NEVER)
 		return false;
 
@@ -199,13 +223,50 @@ static bool carries_on(const struct max7219_content *content, const struct max72
 	return content->restart == MAX7219_RESTART_NEVER;
 }
 
-/* Measures a row's line, and adjusts its scrolling to whatever has changed. */
+/* Gives a row the font of that @kind if its line fits in it. Text must also lose no accent. */
+static bool try_small_font(const struct max7219_content *content, struct max7219_row *row,
+			   enum max7219_font_kind kind)
+{
+	struct max7219_font small = max7219_font_built_in(&content->font, kind);
+	unsigned int width = max7219_line_width(&row->line, &small);
+
+	row->small_font = kind;
+	if (width <= content->width &&
+	    (content->kind == MAX7219_READOUT ||
+	     max7219_line_reads_alike(&row->line, &content->font, &small)))
+		row->small_width = width;
+
+	return row->small_width;
+}
+
+static void find_small_font(const struct max7219_content *content, struct max7219_row *row)
+{
+	row->small_width = 0;
+	if (row->line.width <= content->width || row->line.trimmed_len > content->width)
+		return;
+
+	if (content->kind == MAX7219_TEXT &&
+	    (!content->fit || moves_through(content) ||
+	     (content->font.kind == MAX7219_FONT_LARGE &&
+	      try_small_font(content, row, MAX7219_FONT_TALL)) ||
+	     try_small_font(content, row, MAX7219_FONT_NORMAL)))
+		return;
+
+	try_small_font(content, row, MAX7219_FONT_NARROW);
+}
+
+/* Measures a row's line, and adjusts its font and its scrolling to whatever has changed. */
 static void update_scroll(const struct max7219_content *content, struct max7219_row *row,
 			  ktime_t now)
 {
+	bool is_edited = row->line.edited;
 	enum max7219_line_change change = max7219_line_measure(&row->line, &content->font);
-	unsigned int span = scroll_span(content, &row->line);
+	unsigned int span;
 
+	if (is_edited && content->font.matrix)
+		find_small_font(content, row);
+
+	span = scroll_span(content, row);
 	if (change == MAX7219_NO_CHANGE && span == row->scroll.span)
 		return;
 
@@ -218,10 +279,15 @@ static void update_scroll(const struct max7219_content *content, struct max7219_
 		max7219_scroll_reset_passes(&row->scroll);
 }
 
-/* Returns the column at which a line starts that stands still. It may be left of the display. */
-static int standing_column(const struct max7219_content *content, const struct max7219_line *line)
+static unsigned int drawn_width(const struct max7219_row *row)
 {
-	int spare = content->width - line->width;
+	return row->small_width ?: row->line.width;
+}
+
+/* Returns the column at which a line starts that stands still. It may be left of the display. */
+static int standing_column(const struct max7219_content *content, const struct max7219_row *row)
+{
+	int spare = content->width - drawn_width(row);
 
 	if (spare < 0)
 		return content->style.direction == MAX7219_SCROLL_RIGHT ? spare : 0;
@@ -277,29 +343,16 @@ static void draw_moving(const struct max7219_content *content, struct max7219_ro
 	}
 }
 
-static void draw_text(const struct max7219_content *content, struct max7219_row *row, u8 *canvas)
+static void draw_standing(const struct max7219_content *content, struct max7219_row *row, int left,
+			  u8 *canvas)
 {
-	if (row->scroll.span)
-		draw_moving(content, row, canvas);
-	else
-		max7219_line_draw(&row->line, &content->font,
-				  standing_column(content, &row->line) - content->shift, canvas,
-				  content->width);
-}
+	struct max7219_font small;
 
-/* Draws all of @line, which is @width wide in @font, or else nothing. Returns whether it fits. */
-static bool draw_whole(const struct max7219_content *content, struct max7219_line *line,
-		       const struct max7219_font *font, unsigned int width, u8 *canvas)
-{
-	int spare = content->width - width;
+	if (row->small_width)
+		small = max7219_font_built_in(&content->font, row->small_font);
 
-	if (spare < 0)
-		return false;
-
-	/* A shift may move a readout, but only as far as it stays in view. */
-	max7219_line_draw(line, font, clamp(spare - content->shift, 0, spare), canvas,
+	max7219_line_draw(&row->line, row->small_width ? &small : &content->font, left, canvas,
 			  content->width);
-	return true;
 }
 
 /*
@@ -307,23 +360,17 @@ static bool draw_whole(const struct max7219_content *content, struct max7219_lin
  * fits when it is written, but a later change of the font can make it too wide.
  * It is then drawn in the narrow font. If even that is too wide, dashes replace it.
  */
-static void draw_readout(const struct max7219_content *content, struct max7219_line *line,
-			 u8 *canvas)
+static void draw_readout(const struct max7219_content *content, struct max7219_row *row, u8 *canvas)
 {
-	struct max7219_font narrow;
+	int spare = content->width - drawn_width(row);
 	unsigned int x = 0;
 
-	if (draw_whole(content, line, &content->font, line->width, canvas))
-		return;
-
-	narrow = content->font;
-	narrow.kind = MAX7219_FONT_NARROW;
-	narrow.psf = NULL;
-	if (draw_whole(content, line, &narrow, max7219_line_width(line, &narrow), canvas))
-		return;
-
-	while (x < content->width)
-		x += max7219_font_draw(&content->font, '-', x, canvas, content->width);
+	/* A shift may move a readout, but only as far as it stays in view. */
+	if (spare >= 0)
+		draw_standing(content, row, clamp(spare - content->shift, 0, spare), canvas);
+	else
+		while (x < content->width)
+			x += max7219_font_draw(&content->font, '-', x, canvas, content->width);
 }
 
 /* Brings the frame up to date with the text. */
@@ -340,10 +387,22 @@ void max7219_content_render(struct max7219_content *content, ktime_t now)
 
 		update_scroll(content, row, now);
 		if (content->kind == MAX7219_READOUT)
-			draw_readout(content, &row->line, canvas);
+			draw_readout(content, row, canvas);
+		else if (row->scroll.span)
+			draw_moving(content, row, canvas);
 		else if (content->kind == MAX7219_TEXT)
-			draw_text(content, row, canvas);
+			draw_standing(content, row, standing_column(content, row) - content->shift,
+				      canvas);
 	}
+}
+
+/* Whether there is no text, and no picture with a lit LED. */
+bool max7219_content_is_blank(const struct max7219_content *content)
+{
+	if (content->kind == MAX7219_PICTURE)
+		return !memchr_inv(content->frame, 0, content->frame_size);
+
+	return !max7219_content_widest_row(content)->line.trimmed_len;
 }
 
 /* Returns the time of the next scroll step in any row, or MAX7219_NEVER. */
@@ -374,7 +433,7 @@ const struct max7219_row *max7219_content_widest_row(const struct max7219_conten
 	unsigned int y;
 
 	for (y = 1; y < content->num_rows; y++)
-		if (content->rows[y].line.width > widest->line.width)
+		if (drawn_width(&content->rows[y]) > drawn_width(widest))
 			widest = &content->rows[y];
 
 	return widest;

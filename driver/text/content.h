@@ -26,10 +26,25 @@ enum max7219_align {
 	MAX7219_ALIGN_RIGHT,
 };
 
-/* A row shows one line of text, which scrolls on its own. It is as high as the font needs. */
+/* Whether a line that is too wide is drawn in a smaller font, if it fits in that. */
+enum max7219_fit {
+	MAX7219_FIT_NEVER,
+	MAX7219_FIT_UNLESS_THROUGH,	/* in the mode "through" every line moves anyway */
+	MAX7219_FIT_IN_ANY_MODE,	/* and a line that fits stands still even in that mode */
+};
+
+/**
+ * struct max7219_row - one line of text, which scrolls on its own and is as high as the font needs
+ * @line: its text
+ * @scroll: its motion
+ * @small_width: if it is drawn in a smaller font to fit, its width in that; otherwise 0
+ * @small_font: that font
+ */
 struct max7219_row {
 	struct max7219_line line;
 	struct max7219_scroll scroll;
+	unsigned int small_width;
+	enum max7219_font_kind small_font;
 };
 
 /**
@@ -56,6 +71,8 @@ struct max7219_cursor {
  * @align: where a line goes that fits
  * @style: how lines move
  * @restart: whether such a line starts over when it changes
+ * @fit: whether lines that are too wide get a smaller font
+ * @is_post: this is the text of a post, which keeps its place whenever only its values change
  * @kind: what was written last
  * @cursor: there is only one, which all writers share
  * @shift: the columns by which escapes have moved all text to the left
@@ -75,6 +92,8 @@ struct max7219_content {
 	enum max7219_align align;
 	struct max7219_scroll_style style;
 	enum max7219_scroll_restart restart;
+	enum max7219_fit fit;
+	bool is_post;
 
 	enum max7219_content_kind kind;
 	struct max7219_cursor cursor;
@@ -103,6 +122,7 @@ int max7219_content_set_font(struct max7219_content *content, enum max7219_font_
 void max7219_content_font_changed(struct max7219_content *content);
 void max7219_content_set_style(struct max7219_content *content,
 			       const struct max7219_scroll_style *style);
+void max7219_content_set_fit(struct max7219_content *content, enum max7219_fit fit);
 void max7219_content_start_over(struct max7219_content *content);
 void max7219_content_leave_out_time(struct max7219_content *content, ktime_t start, ktime_t end);
 void max7219_content_write_frame(struct max7219_content *content, size_t offset, const u8 *bytes,
@@ -111,6 +131,7 @@ void max7219_content_write_frame(struct max7219_content *content, size_t offset,
 void max7219_content_render(struct max7219_content *content, ktime_t now);
 
 /* The content must have been rendered before these are called. */
+bool max7219_content_is_blank(const struct max7219_content *content);
 ktime_t max7219_content_due(const struct max7219_content *content);
 void max7219_content_advance(struct max7219_content *content, ktime_t now);
 const struct max7219_row *max7219_content_widest_row(const struct max7219_content *content);

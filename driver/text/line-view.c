@@ -65,6 +65,20 @@ unsigned int max7219_line_width(const struct max7219_line *line, const struct ma
 	return column_of(line, font, line->trimmed_len) - max7219_font_spacing(font);
 }
 
+/* Whether two fonts of a matrix show the same characters for the line, with the same accents. */
+bool max7219_line_reads_alike(const struct max7219_line *line, const struct max7219_font *font,
+			      const struct max7219_font *other)
+{
+	unsigned int x;
+
+	for (x = 0; x < line->trimmed_len; x++)
+		if (max7219_matrix_shown_for(font, line->cells[x]) !=
+		    max7219_matrix_shown_for(other, line->cells[x]))
+			return false;
+
+	return true;
+}
+
 /* Whether @cell is of the kind that changes when a time or a reading does. */
 static bool is_part_of_value(u32 cell)
 {

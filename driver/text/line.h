@@ -87,6 +87,8 @@ enum max7219_line_change max7219_line_measure(struct max7219_line *line,
 
 /* The line must have been measured before these are called. */
 unsigned int max7219_line_width(const struct max7219_line *line, const struct max7219_font *font);
+bool max7219_line_reads_alike(const struct max7219_line *line, const struct max7219_font *font,
+			      const struct max7219_font *other);
 void max7219_line_draw(struct max7219_line *line, const struct max7219_font *font, int left,
 		       u8 *canvas, unsigned int width);
 void max7219_line_draw_unanchored(struct max7219_line *line, const struct max7219_font *font,

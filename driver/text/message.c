@@ -2,6 +2,7 @@
 /* Replaces all the text of a display in one step, and reads it back. */
 
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "message.h"
@@ -42,7 +43,7 @@ static int print_only(void *context, const struct max7219_command *command)
 	return 0;
 }
 
-/* Fills @line from the text at @pos, and moves @pos on to the next line of the message. */
+/* Adds the text at @pos to @line, after a blank if that has text. Moves @pos to the next line. */
 static int parse_line(struct max7219_line *line, const struct max7219_font *font,
 		      const char **pos, const char *end, bool first)
 {
@@ -50,12 +51,11 @@ static int parse_line(struct max7219_line *line, const struct max7219_font *font
 	struct max7219_parser parser = {
 		.utf16_check = first ? MAX7219_NO_BYTE_YET : MAX7219_NOT_UTF16,
 	};
-	struct print_position at = { .line = line, .font = font };
+	struct print_position at = { .line = line, .font = font, .x = line->len + !!line->len };
 	const char *text = *pos, *newline = memchr(text, '\n', end - text);
 	int ret;
 
 	*pos = newline ? newline + 1 : end;
-	max7219_line_truncate(line, 0);
 
 	ret = max7219_parse(&parser, (const u8 *)text, (newline ? newline : end) - text,
 			    print_only, &at);
@@ -66,8 +66,8 @@ static int parse_line(struct max7219_line *line, const struct max7219_font *font
 }
 
 /* Tries each line of a message in the draft, and changes nothing else. Returns 0 if all fit. */
-int max7219_message_check(struct max7219_content *content, enum max7219_content_kind kind,
-			  const char *text, size_t len)
+static int check_for_rows(struct max7219_content *content, enum max7219_content_kind kind,
+			  const char *text, size_t len, unsigned int rows)
 {
 	struct max7219_line *draft = &content->draft;
 	const char *end = text + len;
@@ -75,10 +75,11 @@ int max7219_message_check(struct max7219_content *content, enum max7219_content_
 	int ret;
 
 	for (y = 0; text < end; y++) {
+		max7219_line_truncate(draft, 0);
 		ret = parse_line(draft, &content->font, &text, end, !y);
 
 		/* A line that is too long for the draft still fits into a row, where it scrolls. */
-		if (ret == -ERANGE && kind == MAX7219_TEXT && y < content->num_rows)
+		if (ret == -ERANGE && kind == MAX7219_TEXT && y < rows)
 			continue;
 		if (ret)
 			return ret;
@@ -86,7 +87,7 @@ int max7219_message_check(struct max7219_content *content, enum max7219_content_
 		max7219_line_measure(draft, &content->font);
 
 		/* Lines below the last row do no harm if there is nothing to see in them. */
-		if (y >= content->num_rows && draft->trimmed_len)
+		if (y >= rows && draft->trimmed_len)
 			return -ERANGE;
 		if (kind == MAX7219_READOUT && draft->width > content->width)
 			return -ERANGE;
@@ -95,7 +96,22 @@ int max7219_message_check(struct max7219_content *content, enum max7219_content_
 	return 0;
 }
 
-/* Replaces all text with a message that has passed the check. Lines without a row are left out. */
+int max7219_message_check(struct max7219_content *content, enum max7219_content_kind kind,
+			  const char *text, size_t len)
+{
+	return check_for_rows(content, kind, text, len, content->num_rows);
+}
+
+/* A message is blank if it needs no row at all. */
+bool max7219_message_is_blank(struct max7219_content *content, const char *text, size_t len)
+{
+	return !check_for_rows(content, MAX7219_TEXT, text, len, 0);
+}
+
+/*
+ * Replaces all text with a message that has passed the check. A post may have passed it in a
+ * lower font, and so have more lines than there are rows. They then share the last row.
+ */
 void max7219_message_put(struct max7219_content *content, enum max7219_content_kind kind,
 			 const char *text, size_t len)
 {
@@ -105,8 +121,9 @@ void max7219_message_put(struct max7219_content *content, enum max7219_content_k
 	max7219_content_erase(content, kind);
 	max7219_content_home(content);
 
-	for (y = 0; y < content->num_rows && text < end; y++)
-		parse_line(&content->rows[y].line, &content->font, &text, end, !y);
+	for (y = 0; text < end && (y < content->num_rows || content->is_post); y++)
+		parse_line(&content->rows[min(y, content->num_rows - 1)].line, &content->font,
+			   &text, end, !y);
 }
 
 /* Replaces all text. If it fails, it has changed nothing. */

@@ -9,6 +9,7 @@
 
 int max7219_message_check(struct max7219_content *content, enum max7219_content_kind kind,
 			  const char *text, size_t len);
+bool max7219_message_is_blank(struct max7219_content *content, const char *text, size_t len);
 void max7219_message_put(struct max7219_content *content, enum max7219_content_kind kind,
 			 const char *text, size_t len);
 int max7219_message_write(struct max7219_content *content, enum max7219_content_kind kind,

@@ -12,13 +12,17 @@ void max7219_scroll_start_over(struct max7219_scroll *scroll, unsigned int span,
 	*scroll = (struct max7219_scroll) { .span = span, .passes = scroll->passes, .since = now };
 }
 
-/* Gives a moving line a new @span, which is not 0. Its place and its pace stay as they are. */
+/* Gives a line a new @span, which is not 0. Its place and its pace stay as they are. */
 void max7219_scroll_carry_on(struct max7219_scroll *scroll, unsigned int span)
 {
+	bool has_stopped_at_end = !scroll->backwards && scroll->offset == scroll->span;
+
 	scroll->span = span;
 
 	/* If the line has shrunk so that its end is already past, the next step reaches the end. */
 	scroll->offset = min(scroll->offset, scroll->backwards ? span : span - 1);
+	if (has_stopped_at_end)
+		scroll->offset = span;
 }
 
 /* The text has changed. From now on, only passes that show all of it count. */
@@ -34,7 +38,7 @@ static bool has_stopped(const struct max7219_scroll *scroll,
 	if (style->mode == MAX7219_SCROLL_ONCE)
 		return scroll->offset == scroll->span;
 
-	return style->stop_at && scroll->passes && !scroll->offset &&
+	return style->stop_at && scroll->has_returned && !scroll->offset &&
 	       scroll->since >= style->stop_at;
 }
 
@@ -54,6 +58,7 @@ static void complete_pass(struct max7219_scroll *scroll)
 	if (!scroll->skip_pass)
 		scroll->passes++;
 	scroll->skip_pass = false;
+	scroll->has_returned = !scroll->offset;
 }
 
 /* Takes a step if one is due. It never takes two, so a slow bus still shows every position. */

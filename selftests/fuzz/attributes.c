@@ -16,7 +16,7 @@ static unsigned int list_attributes(struct device *dev, struct device_attribute 
 {
 	static const struct attribute_group * const groups[] = {
 		&max7219_text_group, &max7219_lighting_group, &max7219_scrolling_group,
-		&max7219_notices_group, &max7219_hardware_group, &max7219_layout_group,
+		&max7219_posts_group, &max7219_hardware_group, &max7219_layout_group,
 	};
 	unsigned int count = 0, i;
 	struct attribute **attr;
@@ -29,24 +29,34 @@ static unsigned int list_attributes(struct device *dev, struct device_attribute 
 	return count;
 }
 
+/* An attribute that cannot be read gives nothing. */
+static ssize_t show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	ssize_t len = attr->show ? attr->show(dev, attr, buf) : 0;
+
+	assert(len >= 0 && len < PAGE_SIZE);
+	return len;
+}
+
 static void store(struct device *dev, struct device_attribute *attr, const u8 *value, size_t len)
 {
 	const struct max7219_state *state = &dev_to_display(dev)->state;
 	char *buf = memcpy(calloc(len + 1, 1), value, len), shown[2][PAGE_SIZE];
-	ssize_t shown_len = attr->show(dev, attr, shown[0]);
+	ssize_t shown_len = show(dev, attr, shown[0]);
 	static struct max7219_state before;
 
-	assert(shown_len > 0 && shown_len < PAGE_SIZE);
 	memcpy(&before, state, sizeof(before));
 
 	if (attr->store && attr->store(dev, attr, buf, len) < 0) {
 		/* The draft is only scratch space, and may change. */
 		memcpy(&before.content.draft, &state->content.draft, sizeof(before.content.draft));
 		assert(!memcmp(&before, state, sizeof(before)));
-		assert(attr->show(dev, attr, shown[1]) == shown_len);
+		assert(show(dev, attr, shown[1]) == shown_len);
 		assert(!memcmp(shown[0], shown[1], shown_len));
 	}
 
+	assert(state->posts.progress.notices_ended >= before.posts.progress.notices_ended);
+	assert(!state->posts.stage.view == !state->posts.count);
 	free(buf);
 }
 

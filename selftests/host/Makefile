@@ -9,7 +9,8 @@ include $(top)/tools/host/driver.mk
 
 pure := $(text_sources) $(wildcard $(driver)/interfaces/attributes-*.c) \
 	$(addprefix $(driver)/,chips/layout.c chips/tables.c interfaces/values.c) \
-	$(addprefix $(driver)/display/,lighting.c requests.c settings.c state.c stream.c) display.c
+	$(addprefix $(driver)/display/,lighting.c post-requests.c requests.c settings.c state.c \
+	stream.c) display.c
 headers := display.h $(driver_headers)
 
 flags := -g -O1 -Wall -Werror -Wno-gnu-folding-constant -std=gnu2x -D_GNU_SOURCE

@@ -43,16 +43,16 @@ int max7219_display_update_and_unlock(struct max7219_display *display)
 	unsigned int chips = display->state.layout.chips, i;
 
 	memset(regs, 0xff, chips * sizeof(*regs));
-	max7219_state_render(&display->state, regs);
+	max7219_state_render(&display->state, regs, false);
 	for (i = 0; i < chips; i++) {
 		assert(regs[i].at[MAX7219_REG_INTENSITY] <= MAX7219_MAX_INTENSITY);
 		assert(regs[i].at[MAX7219_REG_SCAN_LIMIT] < MAX7219_NUM_DIGS);
 	}
 
 	display->shown = max7219_state_progress(&display->state);
-	assert(display->shown.notices <= MAX7219_MAX_NOTICES);
-	if (display->shown.notices)
-		max7219_notices_start_clock(&display->state.notices, display->state.now);
+	assert(display->shown.posts.notices <= MAX7219_MAX_NOTICES);
+	max7219_posts_were_sent(&display->state.posts, display->shown.posts.turn, 0,
+				display->state.now);
 
 	return 0;
 }
@@ -110,6 +110,7 @@ struct max7219_display *host_display_new(struct max7219_layout layout)
 
 void host_display_free(struct max7219_display *display)
 {
+	max7219_posts_free(&display->state.posts);
 	max7219_font_file_free(&display->font_file);
 	free(display->text_memory);
 	free(display->registers);

@@ -84,6 +84,27 @@ class Test(unittest.TestCase):
         self.assert_fails(errno.EMSGSIZE, "1024", self.digits.notify, "4" * 1025, seconds=1)
         self.assertEqual("3000", self.digits.get("notice_ms"))
 
+    def test_pages_and_alerts(self):
+        self.matrix.page("outside", "21°C", seconds=3600, life=3600, bar=50.2, pin="🌡")
+        self.matrix.notify("Volume", 3600, name="volume", bar=70)
+        self.matrix.notify("Volume", 3600, name="volume", bar=100)
+        self.assertEqual([0xff] * 4, [rows[7] for rows in chips.glow("matrix")])
+        self.matrix.alert("Smoke", hold=True, name="smoke")
+        self.matrix.alert("Door", seconds=0.1, wait=True)
+        self.assertEqual("page outside\nnotice volume\nalert smoke showing", self.matrix.get("posts"))
+
+        self.matrix.remove()
+        self.matrix.remove("volume")
+        self.assertEqual([0, 0, 0xff, 0xff], [rows[7] for rows in chips.glow("matrix")])
+        self.matrix.page("outside", " ")
+        self.assertEqual("", self.matrix.get("posts"))
+
+        for words, arguments in ("name", {"name": "a b"}), ("life", {"life": 0}), ("bar", {"bar": 101}):
+            self.assertRaisesRegex(ValueError, words, self.matrix.alert, "1", **arguments)
+        for number in range(16):
+            self.matrix.page(str(number), number)
+        self.assert_fails(errno.EBUSY, "no room", self.matrix.page, "more", "1")
+
     def test_a_notice_starts_on_the_left_over_hebrew(self):
         self.matrix.set(scroll_pause_ms=60000, message="Somebody is at the door")
         start = chips.glow("matrix")

@@ -15,11 +15,11 @@ Attributes = dict[str, str | None]
 
 
 def read_attributes(abi: str) -> Attributes:
-    """Binary attributes are left out. They are those that can be written, and have no "Values:"."""
+    """Left out are those "in binary", and those that can be written and have no "Values:"."""
     attributes: Attributes = {}
     for entry in re.split(r"\n\n(?=What:)", abi):
         values = re.search(r"^\t\tValues: (.*)", entry, re.MULTILINE | re.DOTALL)
-        if values or "(RO)" in entry:
+        if values or "(RO)" in entry and "in binary" not in entry:
             for name in re.findall(r"^What:\t+/sys/class/misc/max7219\*/(\w+)$", entry, re.MULTILINE):
                 attributes[name] = " ".join(values[1].split()) if values else None
     return attributes

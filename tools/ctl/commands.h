@@ -8,7 +8,7 @@
 extern const struct command text_command, clock_command, image_command, clear_command;
 extern const struct command set_command, get_command, status_command, show_command;
 extern const struct command font_command, setup_command, notify_command, countdown_command;
-extern const struct command attach_command, detach_command;
+extern const struct command page_command, alert_command, attach_command, detach_command;
 extern const struct command saved_command, forget_command, restore_command;
 
 #endif

@@ -51,6 +51,8 @@ _max7219ctl_argument() {
 	forget:*) _max7219ctl_offer "$("${words[0]}" saved 2>/dev/null | sed -n '/\/settings\//,$ s/^  \([a-z_]*\).*/\1/p')" ;;
 	detach:*) _max7219ctl_offer "$(_max7219ctl_displays)" ;;
 	attach:*) _max7219ctl_words_of_attach ;;
+	page:page | page:--remove) _max7219ctl_offer "$("${words[0]}" page 2>/dev/null | cut -d ' ' -f 1)" ;;
+	alert:--remove) _max7219ctl_offer "$("${words[0]}" get posts 2>/dev/null | sed -n 's/^alert \([^ -][^ ]*\).*/\1/p')" ;;
 	font:font) _max7219ctl_offer add list remove ;;
 	font:remove) _max7219ctl_offer "$(_max7219ctl_fonts | tail -n +5)" ;;
 	font:* | image:*) _filedir ;;
@@ -75,7 +77,8 @@ _max7219ctl() {
 	--background) _max7219ctl_offer black white transparent ;;
 	--font) _max7219ctl_offer "$(_max7219ctl_fonts)" ;;
 	--encoding) _max7219ctl_offer "$(iconv -l | tr -d /)" ;;
-	--for | --fps | --hold | --name | --pin | --row | --size) ;;
+	--align) _max7219ctl_offer left center right ;;
+	--bar | --for | --fps | --life | --name | --pin | --row | --size | --until) ;;
 	*)
 		if [[ $cur != -* ]]; then
 			_max7219ctl_argument "$command"

@@ -36,6 +36,8 @@ struct device_attribute {
 };
 
 #define DEVICE_ATTR_RO(name) struct device_attribute dev_attr_##name = { { 0444 }, name##_show }
+#define DEVICE_ATTR_WO(name) \
+	struct device_attribute dev_attr_##name = { { 0200 }, NULL, name##_store }
 #define DEVICE_ATTR_RW(name) \
 	struct device_attribute dev_attr_##name = { { 0644 }, name##_show, name##_store }
 

@@ -58,10 +58,15 @@
 #define ktime_add_ms(t, ms)	((t) + (int64_t)(ms) * 1000000)
 #define ktime_sub_ms(t, ms)	((t) - (int64_t)(ms) * 1000000)
 
+#define struct_size(p, m, n)	(sizeof(*(p)) + (n) * sizeof(*(p)->m))
+#define strstarts(text, start)	(!strncmp(text, start, strlen(start)))
+#define scnprintf		snprintf
+#define kzalloc(size, gfp)	calloc(1, size)
+#define kvzalloc(size, gfp)	calloc(1, size)
 #define kcalloc(n, size, gfp)	calloc(n, size)
 #define kvcalloc(n, size, gfp)	calloc(n, size)
 #define kstrdup(text, gfp)	strdup(text)
-#define kfree(memory)		free(memory)
+#define kfree(memory)		free((void *)(memory))
 #define kvfree(memory)		free(memory)
 #define sort(p, n, size, f, s)	qsort(p, n, size, f)
 #define strscpy(to, from, size)	snprintf(to, size, "%s", from)

@@ -61,6 +61,32 @@ LONG_TEST(each_allocation_in_probe_may_fail, 400)
 	EXPECT_STREQ("30", shown("1"));
 }
 
+static int write_a_page(void)
+{
+	static const char line[] = "page,name=a 7";
+
+	return write_file(SYSFS "post", line, strlen(line));
+}
+
+TEST(each_allocation_for_a_post_may_fail)
+{
+	static const char * const before[] = { "remove,name=a", "page,name=a 1" };
+	unsigned int i, nth;
+	int result;
+
+	make_allocations_fail_quietly();
+	board_start("plain");
+	for (i = 0; i < ARRAY_SIZE(before); i++) {
+		set("post", before[i]);
+		for (nth = 1; with_failing_allocation(nth, write_a_page, &result); nth++) {
+			EXPECT_STREQ(!result ? "70" : i ? "30" : "", lit());
+			EXPECT_STREQ(result && !i ? "" : "page a showing", get("posts"));
+			set("post", before[i]);
+		}
+		EXPECT_EQ(0, result);
+	}
+}
+
 TEST(each_allocation_in_a_write_may_fail)
 {
 	unsigned int nth;

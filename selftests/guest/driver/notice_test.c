@@ -111,7 +111,7 @@ TEST(escapes_do_nothing_and_dismiss_nothing)
 TEST(a_long_one_scrolls_once_in_any_mode_and_may_name_its_way)
 {
 	board_start("plain");
-	scroll("loop", "10", "0");
+	scroll("loop", "50", "0");
 	set("notice_ms", "100");
 	set("notice", "0123456789");
 	wait_for_number("notices_ended", 1);
@@ -198,7 +198,7 @@ TEST(on_a_matrix_it_follows_the_font_and_leaves_a_picture_whole)
 	start_with_endless_notices("square");
 	two_rows = drawn("a\nb");
 	set("font", "tall");
-	tall = drawn("\fa");
+	tall = drawn("\fa b");
 	set("font", "normal");
 
 	random_fill(frame, sizeof(frame));
@@ -207,7 +207,7 @@ TEST(on_a_matrix_it_follows_the_font_and_leaves_a_picture_whole)
 	set("notice", "a\nb");
 	EXPECT_STREQ(two_rows, pixels());
 
-	/* The font leaves no room for the second line, also of the notice that waits. */
+	/* The font leaves no row for the second line, so that joins the first. */
 	set("font", "tall");
 	EXPECT_STREQ(tall, pixels());
 	set("notice", "\n");

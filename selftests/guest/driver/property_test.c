@@ -141,4 +141,46 @@ LONG_TEST(a_notice_looks_like_a_message_and_leaves_no_trace, 120)
 	}
 }
 
+static void random_post(void)
+{
+	static const char * const kinds[] = { "page", "page", "notice", "alert", "remove" };
+	const char *kind = kinds[random_below(ARRAY_SIZE(kinds))];
+	const char *words = text("%s,name=%u", kind, random_below(4));
+
+	try_set("post", *kind == 'r' ? words : text("%s,ms=3600000%s %s", words,
+						    random_below(3) ? "" : ",bar=40",
+						    random_stream(5)));
+}
+
+LONG_TEST(the_chips_show_what_frame_shown_reads_and_posts_leave_no_trace, 120)
+{
+	static const struct setting settings[] = {
+		{ "fit", "0" }, { "fit", "1" }, { "enable", "0" }, { "enable", "1" },
+		{ "invert", "0" }, { "invert", "1" }, { "page_ms", "0" }, { "page_ms", "3600000" },
+	};
+	const char *before, *shown;
+	unsigned int round;
+	size_t len;
+
+	board_start("matrix");
+	set("scroll_step_ms", "0");
+	set("page_ms", "3600000");
+	for (round = 0; round < 200; round++) {
+		const struct setting *setting = &settings[random_below(ARRAY_SIZE(settings))];
+
+		if (round % 4 == 0)
+			random_operation(32);
+		set(setting->name, setting->value);
+		before = text("%s|%s", get("message"), frame_hex());
+		random_post();
+
+		/* Any write waits for a change of turn that is under way. */
+		set("align", get("align"));
+
+		shown = read_file(SYSFS "frame_shown", &len);
+		ASSERT_STREQ(hex(shown, len), pixels());
+		ASSERT_STREQ(before, text("%s|%s", get("message"), frame_hex()));
+	}
+}
+
 TEST_HARNESS_MAIN

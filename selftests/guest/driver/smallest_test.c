@@ -5,13 +5,11 @@
 
 #include "../helpers/commands.h"
 
-#define ZONES 32
-
 TEST(what_is_left_out_has_no_file)
 {
 	board_start("matrix");
 	EXPECT_FALSE(exists(PLATFORM "drivers/max7219/new_device"));
-	EXPECT_FALSE(exists(SYSFS "notice") || exists(SYSFS "notices") || exists(SYSFS "font"));
+	EXPECT_FALSE(exists(SYSFS "notice") || exists(SYSFS "post") || exists(SYSFS "font"));
 }
 
 TEST(a_matrix_shows_pictures_and_refuses_text)
@@ -52,7 +50,8 @@ TEST(the_tool_names_the_option_that_is_off)
 		{ "set notice_ms=500", "NOTICES" }, { "text Hello", "MATRIX_TEXT" },
 		{ "clock", "MATRIX_TEXT" }, { "countdown 1m", "MATRIX_TEXT" },
 		{ "text --row 0 Hello", "MATRIX_TEXT" }, { "set font=narrow", "MATRIX_TEXT" },
-		{ "set message=Hello", "MATRIX_TEXT" },
+		{ "set message=Hello", "MATRIX_TEXT" }, { "page a 1", "NOTICES" },
+		{ "alert Door", "NOTICES" },
 	};
 	unsigned int i;
 
@@ -78,29 +77,9 @@ TEST(the_rest_of_the_tool_works)
 	EXPECT_STREQ("80 00 00 00 00 00 00 00", chip_glow(3));
 }
 
-static long kib_in_use(void)
-{
-	const char *info;
-
-	must_write("/proc/sys/vm/stat_refresh", "1");
-	info = read_text("/proc/meminfo");
-	return atol(strstr(info, "Slab:") + strlen("Slab:")) +
-	       atol(strstr(info, "VmallocUsed:") + strlen("VmallocUsed:"));
-}
-
-/* This counts all that the kernel allocates, also for sysfs and for rounding sizes up. */
 TEST(a_display_takes_at_most_45_kib)
 {
-	long before, each;
-
-	board_prepare("many_zones");
-	before = kib_in_use();
-	ASSERT_EQ(0, board_bind());
-	each = (kib_in_use() - before) / ZONES;
-
-	TH_LOG("%ld KiB for each display", each);
-	EXPECT_GT(each, 16);
-	EXPECT_LE(each, 45);
+	EXPECT_LE(kib_for_a_display(), 45);
 }
 
 TEST_HARNESS_MAIN

@@ -79,7 +79,7 @@ static int keep_busy(int kind)
 		{ { SYSFS "scroll_pause_ms", "0" }, { LED "trigger", "timer" },
 		  { SYSFS "frame", "ABC" }, { SYSFS "notice", "0123456789" } },
 		{ { DEVICE "-news", "0123456789\n" }, { NEWS "module_turns", "1 3" },
-		  { CLOCK "blink_ms", "50" }, { NEWS "notice", "Door" } },
+		  { CLOCK "blink_ms", "50" }, { NEWS "post", "page,name=a,life_ms=50 Door" } },
 		{ { LEDS "disk/trigger", "timer" }, { LEDS "disk/delay_on", "1" },
 		  { LEDS "red:power/brightness", "0" }, { NEWS "notice", "\n" } },
 	};

@@ -13,7 +13,8 @@
 #include "attaching.h"
 #include "board.h"
 
-#define TREE "/sys/firmware/devicetree/base/"
+#define TREE		"/sys/firmware/devicetree/base/"
+#define MANY_ZONES	32
 
 static const char *board_bus, *board_device;
 
@@ -146,6 +147,33 @@ bool board_is_refused(const char *name, const char *complaint)
 
 	printf("# %s: %s\n", name, log);
 	return false;
+}
+
+long kib_in_use(void)
+{
+	const char *info;
+
+	must_write("/proc/sys/vm/stat_refresh", "1");
+	info = read_text("/proc/meminfo");
+	return atol(strstr(info, "Slab:") + strlen("Slab:")) +
+	       atol(strstr(info, "VmallocUsed:") + strlen("VmallocUsed:"));
+}
+
+long kib_for_a_display(void)
+{
+	long before, each;
+
+	board_prepare("many_zones");
+	before = kib_in_use();
+	if (board_bind())
+		fail("cannot bind many_zones");
+
+	each = (kib_in_use() - before) / MANY_ZONES;
+	if (each < 16)
+		fail("%ld KiB cannot even hold a display's text", each);
+
+	fprintf(stderr, "# %ld KiB for each display\n", each);
+	return each;
 }
 
 int try_put(const char *string)

@@ -34,6 +34,10 @@ void board_start(const char *name);
  */
 bool board_is_refused(const char *name, const char *complaint);
 
+long kib_in_use(void);
+/* Returns all that the kernel allocates for a display, also for sysfs and by rounding sizes up. */
+long kib_for_a_display(void);
+
 void unbind_all(void);
 /* Waits until the kernel has bound @node. drivers_autoprobe must be on, and is off afterwards. */
 void wait_for_deferred_probe(const char *node);

@@ -8,10 +8,9 @@
 #include "../common/chain.h"
 #include "../common/command.h"
 #include "../common/display.h"
-#include "../common/notices.h"
+#include "../common/posts.h"
 #include "../common/timing.h"
-#include "../text/bidi.h"
-#include "../text/preview.h"
+#include "old-frame.h"
 
 #define WATCH_PERIOD_NS (20 * NS_PER_MS)
 
@@ -26,7 +25,9 @@ struct view {
 
 static void read_leds(const struct display *display, struct view *view)
 {
-	bool enable = display_number_or_die(display, "enable");
+	bool enable = display_number_or_die(display, "enable") ||
+		      (display_has(display, "posts") &&
+		       posts_count_or_die(display, "alert", NULL, true));
 	bool test = display_number_or_die(display, "test");
 	size_t count, len = 0, i;
 	struct single_led *leds = chain_list_leds_or_die(display, &count);
@@ -49,78 +50,14 @@ static void read_leds(const struct display *display, struct view *view)
 	free(leds);
 }
 
-static void decode_code_b(const struct display *display, struct view *view)
-{
-	static const uint8_t segments[16] = {
-		0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70,
-		0x7f, 0x7b, 0x01, 0x4f, 0x37, 0x0e, 0x67, 0x00,
-	};
-	unsigned int size = frame_size(&display->size), digits = display->digits_per_chip, i;
-	unsigned int decode = display_number_or_die(display, "decode");
-	unsigned int lines[MAX_CHIPS] = { }, chips[MAX_CHIPS] = { };
-	bool reversed = display_number_or_die(display, "digits_reversed");
-	uint8_t *frame = view->frame;
-
-	/* Between an upgrade and the next boot, the driver may be one without tables. */
-	if (!display_get_list_or_die(display, "digit_lines", lines))
-		for (i = 0; i < digits; i++)
-			lines[i] = reversed ? i : digits - 1 - i;
-	display_get_list_or_die(display, "module_order", chips);
-
-	/* The driver does not have a line decoded that has a single LED. */
-	for (i = 0; i < size; i++)
-		if ((decode & ~view->led_lines[chips[i / digits]]) >> lines[i % digits] & 1)
-			frame[i] = (frame[i] & 0x80) | segments[frame[i] & 0xf];
-}
-
-static void invert(uint8_t *frame, size_t size)
-{
-	while (size--)
-		frame[size] = ~frame[size];
-}
-
-/*
- * The attribute "frame" has what is underneath a notice. So this draws the notice anew, and
- * scrolls it by the time since this program first saw it. Returns false if there is none.
- */
-static bool draw_notice(const struct display *display, struct view *view)
-{
-	static unsigned int last_ended;
-	static struct preview *preview;
-	static long long seen_ns;
-	char notice[MAX_LINE];
-	unsigned int ended;
-
-	if (!notices_count_or_die(display))
-		return false;
-
-	ended = display_number_or_die(display, "notices_ended");
-	if (!preview || ended != last_ended)
-		seen_ns = now_ns();
-	if (!preview)
-		preview = preview_open(display);
-	last_ended = ended;
-
-	snprintf(notice, sizeof(notice), "%s", display_get_or_die(display, "notice"));
-	preview_notice(preview, notice, has_right_to_left(notice), now_ns() - seen_ns, view->frame);
-	return true;
-}
-
 static void read_view(const struct display *display, struct view *view)
 {
-	size_t size = display_read_or_die(display, "frame", view->frame, sizeof(view->frame));
-	bool has_notice = draw_notice(display, view);
-
 	view->intensity = display_number_or_die(display, "intensity");
 	read_leds(display, view);
-	if (display_number_or_die(display, "test"))
-		memset(view->frame, 0xff, size);
-	else if (!display_number_or_die(display, "enable"))
-		memset(view->frame, 0, size);
-	else if (display_has(display, "decode") && !has_notice)
-		decode_code_b(display, view);
-	else if (display_has(display, "invert") && display_number_or_die(display, "invert"))
-		invert(view->frame, size);
+	if (display_has(display, "frame_shown"))
+		display_read_or_die(display, "frame_shown", view->frame, sizeof(view->frame));
+	else
+		read_frame_of_old_driver(display, view->led_lines, view->frame);
 }
 
 static void draw(const struct display *display, const struct view *view, bool pbm)

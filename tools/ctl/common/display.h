@@ -23,7 +23,7 @@
 /* The start of a message about a feature that the driver lacks. @option is its name in Kconfig. */
 #define BUILT_WITHOUT(option) "the running driver is built without CONFIG_MAX7219_" option
 #define NO_MATRIX_TEXT	BUILT_WITHOUT("MATRIX_TEXT") ", so a matrix shows only pictures"
-#define NO_NOTICES	BUILT_WITHOUT("NOTICES") ", or is too old for notices.\n" \
+#define NO_POSTS	BUILT_WITHOUT("NOTICES") ", or is too old for this.\n" \
 			"If you have just upgraded, reboot to load the new one"
 
 struct display {

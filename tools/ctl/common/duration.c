@@ -13,7 +13,8 @@
 #define DIGITS		"0123456789"
 #define LETTERS		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define NO_TIME		-1
-#define MOST_HOURS	9999
+#define DAY		(24 * 3600)
+#define MOST_DAYS	9999
 
 /* Returns how many seconds the unit in the first @len letters of @word has, or 0 if it is none. */
 static double seconds_in_unit(const char *word, size_t len)
@@ -24,7 +25,8 @@ static double seconds_in_unit(const char *word, size_t len)
 	} units[] = {
 		{ "ms", 0.001 }, { "s", 1 }, { "sec", 1 }, { "second", 1 }, { "seconds", 1 },
 		{ "m", 60 }, { "min", 60 }, { "minute", 60 }, { "minutes", 60 },
-		{ "h", 3600 }, { "hour", 3600 }, { "hours", 3600 }, { }
+		{ "h", 3600 }, { "hour", 3600 }, { "hours", 3600 },
+		{ "d", DAY }, { "day", DAY }, { "days", DAY }, { }
 	};
 	unsigned int i = 0;
 
@@ -87,9 +89,9 @@ long long parse_duration_or_die(const char *what, const char *word)
 	double seconds = strchr(word, ':') ? parse_with_colons(word) : parse_with_units(word);
 
 	if (seconds == NO_TIME)
-		errx(USAGE_ERROR, "%s takes a time such as 3s, 5m, 1:30, 1h15m or 500ms", what);
-	if (seconds > MOST_HOURS * 3600)
-		errx(USAGE_ERROR, "%s takes a time of at most %dh", what, MOST_HOURS);
+		errx(USAGE_ERROR, "%s takes a time such as 3s, 5m, 1:30, 1h15m, 2d or 500ms", what);
+	if (seconds > MOST_DAYS * DAY)
+		errx(USAGE_ERROR, "%s takes a time of at most %d days", what, MOST_DAYS);
 
 	return (long long)(seconds * 1000 + 0.5) * NS_PER_MS;
 }

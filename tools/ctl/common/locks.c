@@ -16,7 +16,6 @@
 #include "lock-wait.h"
 #include "locks.h"
 
-#define NO_LOCK		-1
 #define TO_THE_END	0
 
 enum { UNUSED_BYTE, NOTICES_BYTE, FIRST_CONTENT_BYTE };

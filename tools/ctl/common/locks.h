@@ -12,6 +12,9 @@
 
 #include <time.h>
 
+/* unlock() does nothing for this value. */
+#define NO_LOCK -1
+
 /* Hold this while writing text or a picture. It keeps out only lock_content_to_look(). */
 int lock_content_to_write(const char *device);
 /*
@@ -22,10 +25,7 @@ int lock_content_to_look(const char *device);
 /* Returns when any program last took the lock to write. */
 struct timespec content_written_at(int lock);
 
-/*
- * Hold this while adding a notice. The tools change notice_ms for the moment of their own
- * write, and count the notices right after it, so only one may do that at a time.
- */
+/* Hold this while adding a notice and then counting them, so that no other comes in between. */
 int lock_notices(const char *device);
 
 void unlock(int lock);

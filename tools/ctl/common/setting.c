@@ -51,8 +51,10 @@ static const char *check_display_has(const struct display *display, const char *
 {
 	if (display_has(display, name))
 		return NULL;
-	if (!strncmp(name, "notice", strlen("notice")))
-		return NO_NOTICES;
+	if (strstr(name, "notice") || !strcmp(name, "posts") || !strcmp(name, "page_ms"))
+		return NO_POSTS;
+	if (!strcmp(name, "fit"))
+		return "the running driver is too old for this: reboot to load the new one";
 	if (!strcmp(name, "font") && display->size.matrix)
 		return NO_MATRIX_TEXT;
 

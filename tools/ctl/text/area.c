@@ -18,18 +18,23 @@ int parse_row_or_die(const char *word)
 	return word ? parse_number_or_die("--row", word, 0, MAX_ROWS - 1) : ALL_ROWS;
 }
 
-void area_open(struct area *area, const char *name, int row, const char *font, bool with_preview)
+void area_open(struct area *area, const char *name, int row, bool with_preview)
 {
 	display_open_or_die(&area->display, name);
 	area->row = row;
-
-	if (font) {
-		display_need_matrix_or_die(&area->display, "--font");
-		setting_write_or_die(&area->display, "font", font);
-	}
-
 	if (with_preview || area->row != ALL_ROWS)
 		area->preview = preview_open(&area->display);
+}
+
+void area_set_font(struct area *area, const char *font)
+{
+	if (!font)
+		return;
+
+	display_need_matrix_or_die(&area->display, "--font");
+	setting_write_or_die(&area->display, "font", font);
+	if (area->preview)
+		preview_update(area->preview);
 }
 
 bool area_arrange(const struct area *area, char line[MAX_LINE])

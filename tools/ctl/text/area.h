@@ -22,8 +22,10 @@ struct area {
 
 /* Returns the row that the argument of --row names, or ALL_ROWS if that is NULL. */
 int parse_row_or_die(const char *word);
-/* Opens a @row of the display with that @name. If @font is not NULL, it sets that font. */
-void area_open(struct area *area, const char *name, int row, const char *font, bool with_preview);
+/* Opens a @row of the display with that @name. */
+void area_open(struct area *area, const char *name, int row, bool with_preview);
+/* Sets the font that the option --font has named. It does nothing if that is NULL. */
+void area_set_font(struct area *area, const char *font);
 
 /* Puts @line in visual order, after the anchor. Returns whether it is read from right to left. */
 bool area_arrange(const struct area *area, char line[MAX_LINE]);

@@ -20,7 +20,7 @@
 
 static struct {
 	bool blink, share;
-	const char *font, *row;
+	const char *font, *align, *row;
 } config;
 
 struct clock {
@@ -87,14 +87,20 @@ static void compose(struct clock *clock, char line[MAX_TIME])
 		blink_off(&clock->area, line);
 }
 
-/* The other program may have left another font or direction of scrolling behind. */
+static void apply_options(struct area *area)
+{
+	area_set_font(area, config.font);
+	if (config.align)
+		setting_write_or_die(&area->display, "align", config.align);
+}
+
+/* The other program may have left other settings, or another direction of scrolling, behind. */
 static void take_display_back(struct clock *clock)
 {
 	char line[MAX_TIME];
 
-	if (config.font)
-		setting_write_or_die(&clock->area.display, "font", config.font);
-
+	apply_options(&clock->area);
+	preview_update(clock->area.preview);
 	compose(clock, line);
 	area_put(&clock->area, area_prepare(&clock->area, line));
 }
@@ -138,7 +144,8 @@ static void run_clock(const char *display, char **words)
 	struct timespec now;
 
 	setlocale(LC_TIME, "");
-	area_open(&clock.area, display, parse_row_or_die(config.row), config.font, true);
+	area_open(&clock.area, display, parse_row_or_die(config.row), true);
+	apply_options(&clock.area);
 	if (!clock.format)
 		clock.format = default_format(&clock.area);
 	if (*clock.format == '+')
@@ -156,7 +163,7 @@ static void run_clock(const char *display, char **words)
 		clock_gettime(CLOCK_REALTIME, &now);
 		ns = period_ns - now.tv_nsec % period_ns;
 		if (config.share)
-			share_sleep(ns);
+			share_sleep(&clock.area, ns);
 		else
 			sleep_until(now_ns() + ns);
 	}
@@ -168,6 +175,7 @@ const struct command clock_command = {
 	.options = (const struct command_option[]) {
 		{ "blink", "blink the colon", &config.blink },
 		{ "font", "set the font of a matrix", NULL, &config.font, "NAME" },
+		{ "align", "set it left, center or right", NULL, &config.align, "SIDE" },
 		{ "share", "give way to text that other programs write", &config.share },
 		{ "row", "use only that row; the top one is 0", NULL, &config.row, "N" },
 		{ }

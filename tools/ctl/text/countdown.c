@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The command "countdown" shows the time that is left, and ends when there is none. */
 
-#include <errno.h>
+#include <err.h>
 #include <stdio.h>
+#include <sys/param.h>
 
 #include "../common/command.h"
+#include "../common/date.h"
 #include "../common/duration.h"
 #include "../common/timing.h"
 #include "direction.h"
@@ -12,8 +14,9 @@
 
 #define MINUTE		60
 #define HOUR		(60 * MINUTE)
+#define DAY		(24 * HOUR)
 #define MAX_FORMS	5
-#define MAX_FORM	32
+#define MAX_FORM	48
 
 struct countdown {
 	struct display display;
@@ -21,11 +24,31 @@ struct countdown {
 	struct preview *in_its_font, *in_narrow_font;
 };
 
+static struct {
+	const char *until;
+} config;
+
+static unsigned int list_forms_with_days(long long seconds, char forms[MAX_FORMS][MAX_FORM])
+{
+	long long hours_up = (seconds + HOUR - 1) / HOUR, days_up = (seconds + DAY - 1) / DAY;
+
+	snprintf(forms[0], MAX_FORM, "%lldd %lld:%02lld:%02lld", seconds / DAY,
+		 seconds % DAY / HOUR, seconds % HOUR / MINUTE, seconds % MINUTE);
+	snprintf(forms[1], MAX_FORM, "%lldd %lldh", hours_up / 24, hours_up % 24);
+	snprintf(forms[2], MAX_FORM, "%lldd", days_up);
+	snprintf(forms[3], MAX_FORM, "%lld", days_up);
+
+	return 4;
+}
+
 /* Lists the ways to write @seconds, from the most exact to the shortest. Returns their number. */
 static unsigned int list_forms(long long seconds, char forms[MAX_FORMS][MAX_FORM])
 {
 	long long minutes_up = (seconds + MINUTE - 1) / MINUTE;
 	unsigned int count = 0;
+
+	if (seconds > DAY)
+		return list_forms_with_days(seconds, forms);
 
 	if (seconds >= HOUR)
 		snprintf(forms[count++], MAX_FORM, "%lld:%02lld:%02lld", seconds / HOUR,
@@ -79,29 +102,46 @@ static void show_seconds(struct countdown *countdown, long long seconds)
 	display_set_or_die(&countdown->display, "message", "-");
 }
 
-/* Unlike the usual clock, this one goes on during a suspend, as a kitchen timer would. */
-static long long boot_time_ns(void)
+/*
+ * Both clocks go on during a suspend, as a kitchen timer would. The one for a date also follows
+ * when the system's time is set, as it is on a Pi soon after boot.
+ */
+static clockid_t clock_in_use(void)
+{
+	return config.until ? CLOCK_REALTIME : CLOCK_BOOTTIME;
+}
+
+static long long read_clock_ns(void)
 {
 	struct timespec now;
 
-	clock_gettime(CLOCK_BOOTTIME, &now);
+	clock_gettime(clock_in_use(), &now);
 	return now.tv_sec * NS_PER_SECOND + now.tv_nsec;
 }
 
-static void sleep_until_boot_time(long long ns)
+static long long find_end_ns(const char *time)
 {
-	struct timespec end = { ns / NS_PER_SECOND, ns % NS_PER_SECOND };
+	if (config.until && time)
+		errx(USAGE_ERROR, "countdown takes a time or --until, but not both");
+	if (config.until)
+		return parse_date_or_die("--until", config.until) * NS_PER_SECOND;
 
-	while (clock_nanosleep(CLOCK_BOOTTIME, TIMER_ABSTIME, &end, NULL) == EINTR)
-		;
+	return read_clock_ns() + parse_duration_or_die("countdown", time ?: "");
+}
+
+/* This sleeps for a length of time, so a clock that is set back does not hold it up. */
+static void sleep_until_reading(long long ns)
+{
+	long long left_ns = MIN(MAX(ns - read_clock_ns(), 0), NS_PER_SECOND);
+	struct timespec left = { left_ns / NS_PER_SECOND, left_ns % NS_PER_SECOND };
+
+	clock_nanosleep(CLOCK_BOOTTIME, 0, &left, NULL);
 }
 
 static void run_countdown(const char *name, char **words)
 {
-	long long end_ns = boot_time_ns() +
-			   parse_duration_or_die("countdown", *words ? *words : "");
+	long long end_ns = find_end_ns(*words), seconds;
 	struct countdown countdown = { };
-	long long seconds;
 
 	display_open_or_die(&countdown.display, name);
 	direction_follow(&countdown.display, false);
@@ -110,9 +150,9 @@ static void run_countdown(const char *name, char **words)
 		countdown.in_narrow_font = preview_open_narrow(&countdown.display);
 
 	/* Each step is reckoned from the end, so delays do not add up. */
-	while ((seconds = (end_ns - boot_time_ns() + NS_PER_SECOND - 1) / NS_PER_SECOND) > 0) {
+	while ((seconds = (end_ns - read_clock_ns() + NS_PER_SECOND - 1) / NS_PER_SECOND) > 0) {
 		show_seconds(&countdown, seconds);
-		sleep_until_boot_time(end_ns - (seconds - 1) * NS_PER_SECOND);
+		sleep_until_reading(end_ns - (seconds - 1) * NS_PER_SECOND);
 	}
 
 	show_seconds(&countdown, 0);
@@ -120,7 +160,12 @@ static void run_countdown(const char *name, char **words)
 
 const struct command countdown_command = {
 	.name = "countdown",
-	.help = "countdown TIME               count down from a time such as 3m or 1:30 to 0:00",
+	.help = "countdown TIME               count down from a time such as 3m, 1:30 or 2d",
+	.options = (const struct command_option[]) {
+		{ "until", "count down to 2027-06-01, 18:30 or both", NULL, &config.until,
+		  "DATE" },
+		{ }
+	},
 	.max_words = 1,
 	.run = run_countdown,
 };

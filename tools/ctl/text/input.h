@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The input of the command "text": its words, or else standard input. */
+/* The input of a command that shows text: its words, or else standard input. */
 #ifndef INPUT_H
 #define INPUT_H
 
 #include "lines.h"
+
+#define ENCODING_HELP "read another encoding than UTF-8 or UTF-16"
 
 struct input {
 	/* The input as it comes, and the reader of its lines. */

@@ -6,8 +6,8 @@
 
 #include "../../../driver/fonts/font-name.h"
 #include "../../../driver/text/deadline.h"
+#include "../../../driver/fonts/matrix.h"
 #include "../../../driver/text/message.h"
-#include "../../../driver/text/notices.h"
 #include "../../../driver/text/words.h"
 #include "../common/folders.h"
 #include "preview.h"
@@ -102,6 +102,7 @@ static int read_word(const struct display *display, const char *attribute,
 void preview_update(struct preview *preview)
 {
 	const struct display *display = preview->display;
+	bool fits = display_has(display, "fit") && display_number_or_die(display, "fit");
 	struct max7219_content *content = &preview->content;
 
 	content->align = read_word(display, "align", max7219_alignments);
@@ -111,6 +112,7 @@ void preview_update(struct preview *preview)
 					     max7219_scroll_directions);
 	content->style.step_ms = display_number_or_die(display, "scroll_step_ms");
 	content->style.pause_ms = display_number_or_die(display, "scroll_pause_ms");
+	max7219_content_set_fit(content, fits ? MAX7219_FIT_UNLESS_THROUGH : MAX7219_FIT_NEVER);
 
 	if (display_has(display, "font"))
 		update_font(preview);
@@ -200,28 +202,28 @@ void preview_frame(struct preview *preview, const char *message, uint8_t frame[M
 	memcpy(frame, preview->content.frame, MAX_FRAME);
 }
 
-void preview_notice(struct preview *preview, const char *notice, bool right_to_left,
-		    long long age_ns, uint8_t frame[MAX_FRAME])
-{
-	struct max7219_content *content = &preview->content;
-
-	preview_update(preview);
-	content->style.mode = max7219_notice_mode(content->style.mode);
-	content->style.direction = right_to_left ? MAX7219_SCROLL_RIGHT : MAX7219_SCROLL_LEFT;
-	draw(preview, notice);
-
-	while (max7219_content_due(content) <= age_ns)
-		max7219_content_advance(content, max7219_content_due(content));
-
-	max7219_content_render(content, age_ns);
-	memcpy(frame, content->frame, MAX_FRAME);
-}
-
 int preview_widest_row(struct preview *preview, const char *message)
 {
 	const struct max7219_row *top = draw(preview, message);
 
 	return max7219_content_widest_row(&preview->content) - top;
+}
+
+uint32_t preview_missing_character(struct preview *preview, const char *line)
+{
+	const struct max7219_line *drawn = &draw(preview, line)->line;
+	u32 letters[MAX7219_LONGEST_SPELLING];
+	unsigned int x;
+
+	for (x = 0; x < drawn->trimmed_len; x++) {
+		u32 code = drawn->cells[x];
+
+		if (max7219_matrix_shown_for(&preview->content.font, code) == MAX7219_PLACEHOLDER &&
+		    code != MAX7219_PLACEHOLDER && !max7219_spell_out(code, letters))
+			return code;
+	}
+
+	return 0;
 }
 
 unsigned int preview_width(struct preview *preview, const char *line)

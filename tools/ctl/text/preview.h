@@ -32,12 +32,11 @@ size_t preview_row_size(const struct preview *preview);
 void preview_plain(struct preview *preview, const char *message, char plain[MAX_PLAIN]);
 /* Gives the frame that shows @message before it starts to scroll. */
 void preview_frame(struct preview *preview, const char *message, uint8_t frame[MAX_FRAME]);
-/* Gives the frame that shows @notice when it has been on the display for @age_ns. */
-void preview_notice(struct preview *preview, const char *notice, bool right_to_left,
-		    long long age_ns, uint8_t frame[MAX_FRAME]);
 /* Returns the row whose passes the attribute "scroll_passes" counts. */
 int preview_widest_row(struct preview *preview, const char *message);
 
+/* Returns the first character of @line that a matrix shows as the placeholder, or 0. */
+uint32_t preview_missing_character(struct preview *preview, const char *line);
 /* Returns the width of @line, in digits or in pixels. */
 unsigned int preview_width(struct preview *preview, const char *line);
 /* Returns how long one pass of @line takes, or 0 if it stands still. */

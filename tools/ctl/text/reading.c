@@ -6,7 +6,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "../common/notices.h"
+#include "../common/posts.h"
 #include "../common/timing.h"
 #include "reading.h"
 
@@ -33,7 +33,7 @@ void reading_start(struct reading *reading, struct area *area, const char *line)
 		.rest_start_ns = start_ns,
 		.least_end_ns = start_ns,
 		.look_ns = start_ns,
-		.is_covered = notices_count_or_die(&area->display),
+		.is_covered = posts_cover_or_die(&area->display),
 	};
 	note_text(reading, area);
 }
@@ -44,7 +44,7 @@ void reading_update(struct reading *reading, struct area *area)
 	note_text(reading, area);
 }
 
-/* If a notice has covered the line since the last look, this moves all deadlines by that time. */
+/* If a post has covered the line since the last look, this moves all deadlines by that time. */
 static void leave_out_covered_time(struct area *area, struct reading *reading)
 {
 	long long look_ns = now_ns(), covered_ns = look_ns - reading->look_ns;
@@ -56,7 +56,7 @@ static void leave_out_covered_time(struct area *area, struct reading *reading)
 	}
 
 	reading->look_ns = look_ns;
-	reading->is_covered = notices_count_or_die(&area->display);
+	reading->is_covered = posts_cover_or_die(&area->display);
 }
 
 /*
@@ -135,11 +135,13 @@ static int ms_until_next_look(const struct area *area, const struct reading *rea
 
 bool reading_wait(struct area *area, struct reading *reading, bool only_if_shown)
 {
-	static const char * const watched[] = { "scroll_passes", "notices" };
+	static const char * const watched[] = { "scroll_passes", "notices", "posts" };
 	const struct display *display = &area->display;
-	unsigned int count = display_has(display, "notices") ? 2 : 1, i;
-	struct pollfd files[2];
+	unsigned int count = 1, i;
+	struct pollfd files[3];
 
+	/* An older driver lacks the last of those attributes, or the last two. */
+	count += display_has(display, "notices") + display_has(display, "posts");
 	for (i = 0; i < count; i++)
 		files[i] = display_watch_or_die(display, watched[i]);
 

@@ -2,7 +2,7 @@
 /*
  * Decides when people have had the time to read a line. A line that scrolls gets one
  * pass. A line that stands still, from the start or after that pass, gets the pause
- * that the display has in scroll_pause_ms. Time under a notice does not count.
+ * that the display has in scroll_pause_ms. Time under a post does not count.
  */
 #ifndef READING_H
 #define READING_H
@@ -22,7 +22,7 @@ struct reading {
 	long long rest_start_ns;
 	/* The reading lasts at least until then. At first that is its start. */
 	long long least_end_ns;
-	/* When it was last looked at, and whether a notice covered it then. */
+	/* When it was last looked at, and whether a post covered it then. */
 	long long look_ns;
 	bool is_covered;
 	/* The line as the driver has it, and whether other text has been seen in its place. */

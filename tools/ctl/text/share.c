@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sees another program's text or picture, and tells when people have had time to read it. */
 
+#include <err.h>
+#include <limits.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
 
 #include "../common/locks.h"
+#include "../common/posts.h"
 #include "../common/timing.h"
 #include "reading.h"
 #include "share.h"
@@ -26,7 +31,13 @@ static struct {
 	struct reading reading;
 } visit;
 
+/* The font that the display has apart from visits, and the one that it had at the last look. */
+static struct {
+	char own[NAME_MAX + 1], last_seen[NAME_MAX + 1];
+} fonts;
+
 static sigset_t termination;
+static int termination_file;
 
 void share_start(void)
 {
@@ -34,19 +45,57 @@ void share_start(void)
 	sigaddset(&termination, SIGTERM);
 	signal(SIGTERM, SIG_DFL);
 	sigprocmask(SIG_BLOCK, &termination, NULL);
+	termination_file = signalfd(-1, &termination, SFD_CLOEXEC);
+	if (termination_file < 0)
+		err(1, "cannot wait for signals");
 }
 
-/* Waits up to @ns for SIGTERM, and leaves it pending. Returns whether it has come. */
-static bool wait_for_termination(long long ns)
+static bool is_told_to_end(void)
+{
+	struct pollfd signals = { termination_file, POLLIN, 0 };
+
+	return poll(&signals, 1, 0) > 0;
+}
+
+/* A visit's time counts only while it is in view, so wake up whenever a post comes or goes. */
+void share_sleep(const struct area *area, long long ns)
 {
 	const struct timespec timeout = { ns / NS_PER_SECOND, ns % NS_PER_SECOND };
+	bool watches = visit.is_on && display_has(&area->display, "posts");
+	struct pollfd files[2] = { { termination_file, POLLIN, 0 }, { -1, 0, 0 } };
 
-	return sigtimedwait(&termination, NULL, &timeout) == SIGTERM && !raise(SIGTERM);
+	if (watches) {
+		files[1] = display_watch_or_die(&area->display, "posts");
+		display_reread_or_die(&area->display, "posts", files[1]);
+	}
+
+	if (!watches || posts_cover_or_die(&area->display) == visit.reading.is_covered)
+		ppoll(files, 2, &timeout, NULL);
+	if (watches)
+		close(files[1].fd);
 }
 
-void share_sleep(long long ns)
+/* A font that changes between two looks with no new text is the user's choice for the display. */
+static void follow_font(const struct area *area, bool has_news)
 {
-	wait_for_termination(ns);
+	const char *font;
+
+	if (!display_has(&area->display, "font"))
+		return;
+
+	font = display_get_or_die(&area->display, "font");
+	if (!*fonts.last_seen || (!has_news && strcmp(font, fonts.last_seen)))
+		snprintf(fonts.own, sizeof(fonts.own), "%s", font);
+	snprintf(fonts.last_seen, sizeof(fonts.last_seen), "%s", font);
+}
+
+/* If that font's file has been removed meanwhile, the other font stays. */
+static void restore_font(const struct area *area)
+{
+	if (strcmp(fonts.own, fonts.last_seen))
+		display_try_set(&area->display, "font", fonts.own);
+	*fonts.last_seen = '\0';
+	follow_font(area, false);
 }
 
 static void look(const struct area *area, int lock, struct sight *sight)
@@ -81,16 +130,19 @@ static bool is_news(struct area *area, const struct sight *now)
 enum share_turn share_look(struct area *area, int lock)
 {
 	struct sight now = { };
+	bool has_news;
 
 	look(area, lock, &now);
-	if (is_news(area, &now)) {
+	has_news = is_news(area, &now);
+	follow_font(area, has_news);
+	if (has_news) {
 		visit.is_on = true;
 		visit.sight = now;
 		reading_start(&visit.reading, area, area->row == ALL_ROWS ? "" : now.text);
 		visit.reading.least_end_ns += SHORTEST_VISIT_NS;
 	}
 
-	if (wait_for_termination(0)) {
+	if (is_told_to_end()) {
 		if (!visit.is_on)
 			area_put(area, "");
 		sigprocmask(SIG_UNBLOCK, &termination, NULL);
@@ -100,5 +152,9 @@ enum share_turn share_look(struct area *area, int lock)
 		return STILL_OURS;
 
 	visit.is_on = !reading_is_over(area, &visit.reading);
-	return visit.is_on ? THEIRS : OURS_AGAIN;
+	if (visit.is_on)
+		return THEIRS;
+
+	restore_font(area);
+	return OURS_AGAIN;
 }

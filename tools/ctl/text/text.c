@@ -8,11 +8,13 @@
 
 #include "../common/command.h"
 #include "../common/duration.h"
+#include "../common/locks.h"
 #include "../common/timing.h"
 #include "anchor.h"
 #include "effect.h"
 #include "input.h"
 #include "latest.h"
+#include "missing.h"
 #include "printed.h"
 #include "reading.h"
 
@@ -56,19 +58,37 @@ static void force_restart(struct area *area)
 	}
 }
 
+/*
+ * A clock that shares the display takes back a font that has come together with text. So the
+ * font is set with the first line, and the lock keeps the clock from looking between the two.
+ */
+static void put_line(struct ticker *ticker, const char *line)
+{
+	const char *font = ticker->has_shown ? NULL : config.font;
+	struct area *area = &ticker->area;
+	int lock;
+
+	if (ticker->effect) {
+		area_set_font(area, font);
+		ticker->effect(area, line);
+		return;
+	}
+
+	lock = font ? lock_content_to_look(area->display.name) : NO_LOCK;
+	area_set_font(area, font);
+	line = area_prepare(area, line);
+	if (ticker->has_shown || config.wait || config.hold)
+		force_restart(area);
+	area_put(area, line);
+	unlock(lock);
+}
+
 static void show_now(struct ticker *ticker, const char *line)
 {
 	struct area *area = &ticker->area;
 
-	if (ticker->effect) {
-		ticker->effect(area, line);
-	} else {
-		line = area_prepare(area, line);
-		if (ticker->has_shown || config.wait || config.hold)
-			force_restart(area);
-		area_put(area, line);
-	}
-
+	put_line(ticker, line);
+	warn_of_missing_characters(&area->display, area->shown);
 	reading_start(&ticker->reading, area, area->shown);
 	ticker->has_shown = true;
 
@@ -156,7 +176,7 @@ static void show_all_lines(struct ticker *ticker)
 			cleared = true;
 		}
 
-		/* A notice that came and went during a wait for input would go unnoticed. */
+		/* A post that came and went during a wait for input would go unnoticed. */
 		if (config.hold && ticker->has_shown)
 			reading_wait(&ticker->area, &ticker->reading, true);
 	}
@@ -220,14 +240,19 @@ static void run_text(const char *display, char **words)
 
 	ticker.area.anchor = parse_anchor_or_die(config.anchor);
 	input_open(&ticker.input, words, config.encoding);
-	area_open(&ticker.area, display, row, config.font, ticker.effect || config.latest);
+	area_open(&ticker.area, display, row, ticker.effect || config.latest);
 	if (ticker.effect)
 		display_need_matrix_or_die(&ticker.area.display, "--effect");
+	if (config.font)
+		display_need_matrix_or_die(&ticker.area.display, "--font");
 
 	if (config.latest)
 		show_latest_lines(&ticker);
 	else
 		show_all_lines(&ticker);
+
+	if (!ticker.has_shown)
+		area_set_font(&ticker.area, config.font);
 
 	repeat_kept_lines(&ticker);
 
@@ -249,8 +274,7 @@ const struct command text_command = {
 		{ "effect", "bring each line in by roll, wipe or dissolve", NULL, &config.effect,
 		  "EFFECT" },
 		{ "row", "use only that row; the top one is 0", NULL, &config.row, "N" },
-		{ "encoding", "read another encoding than UTF-8 or UTF-16", NULL, &config.encoding,
-		  "NAME" },
+		{ "encoding", ENCODING_HELP, NULL, &config.encoding, "NAME" },
 		{ }
 	},
 	.max_words = INT_MAX,

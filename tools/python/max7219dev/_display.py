@@ -8,6 +8,7 @@ import math
 import os
 import re
 import select
+import threading
 import time
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -15,14 +16,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ._attributes import ALLOWED, READ_ONLY
-from ._errors import NO_MATRIX_TEXT, NO_NOTICES, DisplayError, explained
+from ._errors import NO_MATRIX_TEXT, NO_POSTS, DisplayError, explained
 from ._escapes import CONTROLS, is_blank
 from ._folder import all_folders, find_folder, read, write
 from ._fonts import height_of_font
 from ._locks import content_lock
-from ._notices import add_notice, wait_until_ended
 from ._numbers import forms_of
 from ._pictures import frame_of_image, frame_of_pixels
+from ._posts import Words, add_notice, wait_until_ended, wait_until_gone, write_post
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -80,8 +81,10 @@ class Display:
 
         path = self._folder / setting
         if setting != "type" and not path.exists() and self._folder.exists():
-            if setting.startswith("notice"):
-                raise DisplayError(errno.ENOENT, NO_NOTICES)
+            if setting.startswith("notice") or setting in ("posts", "page_ms"):
+                raise DisplayError(errno.ENOENT, NO_POSTS)
+            if setting == "fit":
+                raise DisplayError(errno.ENOENT, "the running driver is too old for this: reboot to load the new one")
             if setting == "font" and self.is_matrix:
                 raise DisplayError(errno.ENOENT, NO_MATRIX_TEXT)
             raise DisplayError(errno.ENOENT, f"{self.name} is a {self.get('type')} display, and has no {setting}")
@@ -135,25 +138,68 @@ class Display:
         else:
             self._put_in_row(with_anchor(CONTROLS.sub("", as_text(text)), pin), row)
 
-    def notify(self, text: object, seconds: float | None = None, *, wait: bool = False, pin: object = "") -> None:
+    def _text_of_post(self, words: Words, text: object, pin: object) -> bytes | None:
+        """Returns None if there would be nothing to see."""
+        self._path_of("notice" if words.is_plain_notice else "posts")
+        if words.bar is None and is_blank(as_text(text)):
+            return None
+
+        line = with_anchor(text, pin)
+        # max7219ctl may have turned the display's direction for a line underneath.
+        if has_right_to_left(self.get("message")) and not has_right_to_left(line):
+            line = "\N{LEFT-TO-RIGHT MARK}" + line
+        return encode(line)
+
+    def notify(self, text: object, seconds: float | None = None, *, wait: bool = False, pin: object = "",
+               name: str | None = None, life: float | None = None, bar: float | None = None) -> None:
         """Covers what the display shows with `text` for a while, after the notices that are there already.
 
         It shows for at least `seconds`, or else for the display's notice_ms. If the queue is full, this waits
-        for room. With `wait`, it returns when the notice has been shown. Text that is blank is skipped.
-        `pin` is as for text().
-        """
-        if seconds is not None and not 0.1 <= seconds <= 3600:
-            raise ValueError("seconds must be 0.1 to 3600")
-        self._path_of("notice")
+        for room. With `wait`, it returns when the notice has been shown. `pin` is as for text().
 
-        words = with_anchor(text, pin)
-        if not is_blank(as_text(text)):
-            # max7219ctl may have turned the display's direction for a line underneath.
-            if has_right_to_left(self.get("message")) and not has_right_to_left(words):
-                words = "\N{LEFT-TO-RIGHT MARK}" + words
-            ended = add_notice(self._folder, encode(words), round(1000 * (seconds or 0)))
+        It replaces any post with that `name`, and is dropped after `life` seconds, shown or not. `bar` is a
+        percentage for the bottom row of a matrix. Blank text without a bar is skipped.
+        """
+        words = Words("notice", name, seconds, life, bar)
+        if (data := self._text_of_post(words, text, pin)) is not None:
+            ended = add_notice(self._folder, words, data)
             if wait:
                 wait_until_ended(self._folder, ended)
+
+    def page(self, name: str, text: object, seconds: float | None = None, *, pin: object = "",
+             life: float | None = None, bar: float | None = None) -> None:
+        """Shows `text` again and again, in turn with the content and the other pages, until it is removed.
+
+        Its turn lasts `seconds`, or else the display's page_ms. Blank text without a bar removes the page.
+        The other arguments are as for notify().
+        """
+        words = Words("page", name, seconds, life, bar)
+        if (data := self._text_of_post(words, text, pin)) is None:
+            self.remove(name)
+        else:
+            write_post(self._folder, words, data)
+
+    def alert(self, text: object, seconds: float | None = None, *, wait: bool = False, pin: object = "",
+              name: str | None = None, life: float | None = None, bar: float | None = None, hold: bool = False) -> None:
+        """Shows `text` at once, over all else, and also on a dark display.
+
+        With `hold` it stays until it is removed. The other arguments are as for notify().
+        """
+        # Only a name tells this alert from others in the list of posts.
+        if wait and name is None:
+            name = f"python-{threading.get_native_id()}"
+
+        words = Words("alert", name, seconds, life, bar, hold)
+        if (data := self._text_of_post(words, text, pin)) is not None:
+            write_post(self._folder, words, data)
+            if wait:
+                wait_until_gone(self._folder, words)
+
+    def remove(self, name: str | None = None) -> None:
+        """Ends the post with that name, or else the alert or notice that is showing. There need not be one."""
+        words = Words("remove", name)
+        self._path_of("posts")
+        write_post(self._folder, words, b"")
 
     def dismiss(self) -> None:
         """Ends the notice that is showing, if there is one."""

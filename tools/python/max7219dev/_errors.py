@@ -11,8 +11,8 @@ from ._attributes import ALLOWED
 
 REFUSALS = errno.EINVAL, errno.ERANGE, errno.EMSGSIZE, errno.EILSEQ
 NO_MATRIX_TEXT = "the running driver is built without CONFIG_MAX7219_MATRIX_TEXT, so a matrix shows only pictures"
-NO_NOTICES = ("the running driver is built without CONFIG_MAX7219_NOTICES, or is too old for notices. "
-              "If you have just upgraded, reboot to load the new one")
+NO_POSTS = ("the running driver is built without CONFIG_MAX7219_NOTICES, or is too old for this. "
+            "If you have just upgraded, reboot to load the new one")
 
 
 class DisplayError(OSError):
@@ -29,6 +29,10 @@ def advice(path: Path, number: int) -> str:
         return f"{path.name} must be {ALLOWED[path.name]}"
     if path.name == "notice" and number == errno.EBUSY:
         return "the queue of notices is full: notify() waits for room"
+    if path.name == "post" and number in REFUSALS:
+        return f"a post must be {ALLOWED['notice']}"
+    if path.name == "post" and number == errno.EBUSY:
+        return 'there is no room for another post of that kind: get("posts") lists them'
     if number == errno.EOPNOTSUPP:
         return NO_MATRIX_TEXT
     if number in (errno.ENOENT, errno.ENODEV):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The two locks on a display's file in /dev that max7219ctl takes too. Documentation/notices.md describes them."""
+"""The two locks on a display's file in /dev that max7219ctl takes too. Documentation/posts.md describes them."""
 
 from __future__ import annotations
 
@@ -127,5 +127,5 @@ def content_lock(device: str) -> AbstractContextManager[None]:
 
 
 def notices_lock(device: str) -> AbstractContextManager[None]:
-    """Lets one program at a time change notice_ms for a notice of its own."""
+    """Lets one program at a time add a notice and count them."""
     return locked(device, NOTICES_BYTE)

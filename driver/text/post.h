@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A post is text that a program leaves with a display, and that covers its content for a while. */
+#ifndef MAX7219_POST_H
+#define MAX7219_POST_H
+
+#include "scroll.h"
+
+#define MAX7219_MAX_POST_BYTES	1024
+#define MAX7219_MAX_POST_NAME	32
+#define MAX7219_MIN_POST_MS	100
+#define MAX7219_MAX_POST_MS	3600000
+
+/* Each kind covers those before it. */
+enum max7219_post_kind {
+	MAX7219_PAGE,
+	MAX7219_NOTICE,
+	MAX7219_ALERT,
+	MAX7219_REMOVE,		/* this is only ever asked for, and no post has it */
+};
+
+/* The words for the kinds, in the attributes "post" and "posts". */
+extern const char * const max7219_post_kinds[];
+
+/**
+ * struct max7219_post - one post. Its writer gives the members up to @bar, as words.
+ * @kind: its kind, or that a post is to be removed
+ * @name: is empty if it has none
+ * @ms: its least time; for a page, 0 stands for page_ms
+ * @life_ms: the time after which it is dropped, or 0
+ * @hold: it stays until it is removed
+ * @has_bar: it has a bar
+ * @bar: the length of that, in percent
+ * @direction: the way in which it scrolls
+ * @expires: when it is dropped, or MAX7219_NEVER
+ * @ticket: for a notice, the value of "notices_ended" that its writer may be waiting for
+ * @len: the bytes in @text
+ * @text: as it was written
+ */
+struct max7219_post {
+	enum max7219_post_kind kind;
+	char name[MAX7219_MAX_POST_NAME + 1];
+	unsigned int ms, life_ms;
+	bool hold, has_bar;
+	unsigned int bar;
+	enum max7219_scroll_direction direction;
+	ktime_t expires;
+	u64 ticket;
+	size_t len;
+	char text[];
+};
+
+int max7219_post_parse(struct max7219_post *words, const char *line, size_t len);
+
+/* Whether @text has nothing but line ends. */
+static inline bool max7219_is_empty_line(const char *text, size_t len)
+{
+	while (len && (text[len - 1] == '\n' || text[len - 1] == '\r'))
+		len--;
+
+	return !len;
+}
+
+#endif
