@@ -136,12 +136,16 @@ TEST(other_encodings_are_converted)
 		{ "ISO-2022-JP", "\\033$BF|\\033(B1\\n", "日1" },
 		{ "UTF-16", "\\376\\377\\004\\026\\000\\n", "Ж" },
 	};
+	const char *lacks_japanese = "max7219ctl: the font lacks some characters, such as U+65E5; "
+				     "\"max7219ctl font add\" installs another";
 	unsigned int i;
 
 	board_start("matrix");
 	for (i = 0; i < ARRAY_SIZE(files); i++) {
-		EXPECT_STREQ("", run(text("printf '%s' | max7219ctl text --encoding %s",
-					  files[i][1], files[i][0])));
+		const char *said = run(text("printf '%s' | max7219ctl text --encoding %s",
+					    files[i][1], files[i][0]));
+
+		EXPECT_STREQ(strstr(files[i][2], "日") ? lacks_japanese : "", said);
 		EXPECT_STREQ(files[i][2], get("message"));
 	}
 

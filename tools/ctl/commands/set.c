@@ -23,6 +23,10 @@ static void print_allowed_values(void)
 	for (attribute = attributes; attribute->name; attribute++)
 		printf("  %-17s %s\n", attribute->name,
 		       attribute->allowed ? attribute->allowed : "(read-only)");
+
+	puts("\nThese have commands of their own:\n");
+	printf("  %-17s %s\n", "frame_shown", "(read-only) show");
+	printf("  %-17s %s\n", "post", "page, notify and alert");
 }
 
 static void check_assignment(const struct display *display, const char *word)
