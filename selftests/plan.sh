@@ -26,7 +26,8 @@ suites_for() {
 # The packages that the usual plan needs. They are installed together at the start, so that sudo
 # asks for a password only once.
 USUAL_PACKAGES=(gcc libc6-dev flex bison bc perl python3 sigrok-cli debootstrap
-	clang libclang-rt-dev netpbm gifsicle python3-fonttools libfreetype-dev libfribidi-dev libgif-dev libstb-dev)
+	clang libclang-rt-dev netpbm gifsicle python3-fonttools python3-jinja2 python3-yaml
+	libfreetype-dev libfribidi-dev libgif-dev libstb-dev)
 
 # The longest jobs come first, so that the short ones can run beside them on the other CPUs.
 plan_usual() {
@@ -39,12 +40,12 @@ plan_usual() {
 }
 
 plan_more() {
-	printf 'checks/%s\n' install recipes
+	printf 'checks/%s\n' mqtt install recipes
 	echo "debug gpio stress"
 	echo "debug gpio unwind"
 	echo "debug gpio debug $OTHERS"
 	echo "debug gpio $ANY_BUS"
-	printf 'checks/%s\n' sharing posts mqtt python-module reboot interrupted
+	printf 'checks/%s\n' sharing posts python-module reboot interrupted
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "6.1 gpio $CTL examples"
 	echo "debug spi $(suites_for debug spi)"

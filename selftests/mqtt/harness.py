@@ -2,6 +2,7 @@
 """The broker, the bridge's service and a client of our own, for the tests that run in the guest of the check "mqtt"."""
 
 import json
+import re
 import socket
 import subprocess
 import time
@@ -85,14 +86,19 @@ class Client:
     """Sees what Home Assistant would see if it started now."""
 
     def __init__(self):
-        self.seen = {}
+        self.seen, self.history = {}, []
         self.paho = mqtt.Client()
         self.paho.username_pw_set("sign", PASSWORD)
-        self.paho.on_message = lambda _, __, message: self.seen.update({message.topic: message.payload.decode()})
+        self.paho.on_message = self.record
         self.paho.connect("127.0.0.1")
         self.paho.subscribe([(topic, 0) for topic in ["homeassistant/#", "+/status", "+/+/status", "+/+/+/status",
-                                                      "+/+/power", "+/+/brightness", "+/+/speed", "+/+/text"]])
+                                                      "+/+/power", "+/+/brightness", "+/+/speed", "+/+/text",
+                                                      "+/+/page_time", "+/+/notices"]])
         self.paho.loop_start()
+
+    def record(self, paho, user_data, message):
+        self.history.append((message.topic, message.payload.decode()))
+        self.seen.update(self.history[-1:])
 
     def close(self):
         self.paho.disconnect()
@@ -106,10 +112,11 @@ class Client:
         until(lambda: self.seen.get(topic) == payload, f"{payload!r} at {topic}")
 
     def entities(self, display):
-        """Returns the discovery message of each kind of entity, once all five are there."""
+        """Returns the discovery message of each entity, once all are there. The first of a kind goes by the kind."""
         def found():
-            return {topic.split("/")[1]: json.loads(payload) for topic, payload in self.seen.copy().items()
-                    if topic.startswith("homeassistant/") and topic.split("/")[2].startswith(f"{display}_")}
+            matches = [(re.fullmatch(rf"homeassistant/(\w+)/(?:(\w+)_)?{display}_\w+/config", topic), payload)
+                       for topic, payload in self.seen.copy().items()]
+            return {match[2] or match[1]: json.loads(payload) for match, payload in matches if match and payload}
 
-        until(lambda: len(found()) == 5, f"the entities of {display}")
+        until(lambda: len(found()) == 7, f"the entities of {display}")
         return found()

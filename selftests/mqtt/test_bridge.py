@@ -2,58 +2,15 @@
 """The bridge as a service of the real systemd, between the real mosquitto and the simulated chips."""
 
 import os
-import re
 import signal
-import socket
-import time
-import unittest
 from pathlib import Path
 
 import chips
 import max7219dev
-from harness import (CERTIFICATES, PASSWORD, PATIENCE_SECONDS, SERVICE, SETTINGS, Broker, Client, journal,
-                     restart_bridge_with, run, service_property, until)
-
-LOGIN = f"user=sign\npassword='{PASSWORD}'\nprefix=signs\n"
-USUAL = f"broker=localhost\n{LOGIN}"
-SIGN = "signs/max7219"
-FOLDER = Path("/sys/class/misc/max7219")
-HOUR_MS = 3600000
-
-
-def setUpModule():
-    global broker
-    broker = Broker()
-    unittest.addModuleCleanup(broker.stop)
-
-
-def until_logged(pattern):
-    return until(lambda: [line for line in journal() if re.search(pattern, line)], f"the line {pattern}")
-
-
-def count_logged(what_happened):
-    return sum(int(line.split()[0]) for line in journal() if what_happened in line)
-
-
-def recipe(name, **options):
-    return run("bash", "-ec", 'sudo() { "$@"; }; . "$0"', f"/recipes/blocks/{name}", **options)
-
-
-def publish(topic, *arguments, **options):
-    run("mosquitto_pub", "-u", "sign", "-P", PASSWORD, "-V", "5", "-q", "1", "-t", topic, *arguments, **options)
-
-
-class WithClient(unittest.TestCase):
-    def setUp(self):
-        self.display = max7219dev.Display("max7219")
-        self.new_client()
-
-    def new_client(self):
-        self.client = Client()
-        self.addCleanup(self.client.close)
-
-    def expect(self, attribute, value):
-        until(lambda: self.display.get(attribute) == value, f"{attribute} to be {value!r}")
+from cases import (FOLDER, HOUR_MS, LOGIN, SIGN, USUAL, Running, WithClient, count_logged, publish, recipe,
+                   until_logged)
+from harness import (CERTIFICATES, PASSWORD, SERVICE, SETTINGS, journal, restart_bridge_with, run, service_property,
+                     until)
 
 
 class FirstUse(WithClient):
@@ -63,12 +20,12 @@ class FirstUse(WithClient):
         until(lambda: service_property("ActiveState") == "failed")
         until_logged("no broker is named: run sudo max7219-mqtt setup")
 
-        refused = recipe("getting-started-1", input="wrong\n", check=False)
+        refused = recipe("connecting-the-sign-1", input="wrong\n", check=False)
         self.assertEqual((refused.returncode, SETTINGS.exists()), (1, False))
         self.assertEqual(refused.stderr, "max7219-mqtt: cannot connect to homeassistant.local, port 1883: "
                                          "it refuses the user or the password; nothing has been saved\n")
 
-        recipe("getting-started-1", input=PASSWORD + "\n")
+        recipe("connecting-the-sign-1", input=PASSWORD + "\n")
         self.addCleanup(run, "systemctl", "disable", SERVICE)
         entities = self.client.entities("max7219")
         for availability in entities["light"]["availability"]:
@@ -85,58 +42,18 @@ class FirstUse(WithClient):
             self.assertNotIn("same #1", public)
 
 
-class Running(WithClient):
-    """These tests share one run of the bridge, which none of them may end."""
-
-    @classmethod
-    def setUpClass(cls):
-        restart_bridge_with(USUAL)
-        until_logged("^connected to localhost")
-        cls.pid = service_property("MainPID")
-
-    def setUp(self):
-        super().setUp()
-        self.client.expect("signs/status", "online")
-        self.client.expect(f"{SIGN}/status", "online")
-        self.client.send(f"{SIGN}/dismiss", "all")
-        self.catch_up()
-        self.display.set(enable=1, intensity=7, scroll_step_ms=50, notice_ms=HOUR_MS)
-
-        # The broker still has the states of the test before. After a command, the bridge publishes new ones.
-        self.client.send(f"{SIGN}/text/set", "")
-        self.catch_up()
-        self.assertEqual([self.client.seen[f"{SIGN}/{name}"] for name in ("power", "brightness", "speed", "text")],
-                         ["ON", "8", "20", " "])
-
-    def tearDown(self):
-        self.assertEqual(service_property("MainPID"), self.pid)
-
-    def catch_up(self):
-        """Returns when the bridge has handled all that was sent before, and the client has the new states."""
-        word = str(time.monotonic_ns())
-        self.client.send("signs/max7219-front-door/text/set", word)
-        self.client.expect("signs/max7219-front-door/text", word)
-
-    def take_notices(self, count):
-        taken = []
-        for _ in range(count):
-            taken.append(until(lambda: self.display.get("notice"), "a notice"))
-            self.display.dismiss()
-        return taken
-
-
 class Entities(Running):
     def test_the_bridge_runs_on_the_paho_that_is_being_tested(self):
         environment = Path("/proc", self.pid, "environ").read_text()
         self.assertEqual("PYTHONPATH=/paho2" in environment, os.environ["PAHO"] == "2")
 
-    def test_each_display_is_one_device_with_five_entities(self):
+    def test_each_display_is_one_device_with_seven_entities(self):
         displays = [self.client.entities(name) for name in ("max7219", "max7219-front-door", "max7219-digits")]
         for entities in displays:
-            self.assertEqual(set(entities), {"light", "notify", "text", "button", "number"})
+            self.assertEqual(set(entities), {"light", "notify", "text", "button", "number", "alert", "page_time"})
             self.assertEqual(len({str(entity["device"]) for entity in entities.values()}), 1)
         self.assertEqual(len({entities["text"]["device"]["identifiers"][0] for entities in displays}), 3)
-        self.assertEqual(len({entity["unique_id"] for entities in displays for entity in entities.values()}), 15)
+        self.assertEqual(len({entity["unique_id"] for entities in displays for entity in entities.values()}), 21)
 
     def test_the_light_switches_and_dims_the_chips(self):
         light = self.client.entities("max7219")["light"]
@@ -265,16 +182,13 @@ class Payloads(Running):
 
 
 class Flood(Running):
-    def resident_kib(self):
-        return int(re.search(r"VmRSS:\s+(\d+)", Path("/proc", self.pid, "status").read_text())[1])
-
     def test_a_thousand_wait_and_the_rest_are_counted(self):
         kept = [f"{number} " + "x" * 990 for number in range(1008)]
-        before = self.resident_kib()
+        before = self.memory_kib()
         self.client.send(f"{SIGN}/notice", *kept, *["y" * 16000] * 500)
         until(lambda: count_logged("dropped: 1000 notices were waiting already") == 500, "the count of 500")
         # What was dropped would have taken 7,800 KiB.
-        self.assertLess(self.resident_kib() - before, 4000)
+        self.assertLess(self.memory_kib() - before, 4000)
 
         (FOLDER / "notice").write_text("local")
         self.assertEqual(self.take_notices(1009), kept[:8] + ["local"] + kept[8:])
@@ -290,11 +204,6 @@ class Flood(Running):
 
 
 class ComingAndGoing(Running):
-    def restart_broker(self, forget):
-        broker.stop()
-        broker.start(forget)
-        self.new_client()
-
     def test_a_broker_that_has_forgotten_all_is_told_again(self):
         self.display.text("kept")
         before = self.client.entities("max7219")
@@ -320,6 +229,27 @@ class ComingAndGoing(Running):
         self.catch_up()
         self.assertEqual(self.display.get("notices"), "0")
 
+    def test_a_device_that_was_deleted_returns_only_with_its_display(self):
+        def topics():
+            return [topic for topic, payload in self.client.seen.copy().items()
+                    if topic.startswith("homeassistant/") and "max7219-sold_" in topic and payload]
+
+        run("max7219ctl", "attach", "virtual", "label=sold")
+        self.client.entities("max7219-sold")
+        run("max7219ctl", "detach", "sold")
+        self.client.expect("signs/max7219-sold/status", "offline")
+        for topic in topics():
+            self.client.send(topic, "", retain=True)
+
+        self.restart_broker(forget=False)
+        self.catch_up()
+        self.client.expect("signs/status", "online")
+        self.assertEqual(topics(), [])
+
+        run("max7219ctl", "attach", "virtual", "label=sold")
+        self.addCleanup(run, "max7219ctl", "detach", "sold")
+        self.client.entities("max7219-sold")
+
     def test_a_display_is_unavailable_while_it_is_away(self):
         run("max7219ctl", "attach", "virtual", "label=late")
         self.client.expect("signs/max7219-late/status", "online")
@@ -327,7 +257,7 @@ class ComingAndGoing(Running):
         run("udevadm", "settle")
         max7219dev.Display("late").set(notice_ms=HOUR_MS)
         self.client.send("signs/max7219-late/notice", *"0123456789")
-        self.catch_up()
+        self.client.expect("signs/max7219-late/notices", "10")
         run("max7219ctl", "detach", "late")
         until_logged("^2 messages for max7219-late dropped: the display has gone$")
         self.client.expect("signs/max7219-late/status", "offline")
@@ -365,9 +295,28 @@ class Starting(WithClient):
         self.client.expect(f"{SIGN}/text", "later")
         self.assertNotIn("signs/doorbell/status", self.client.seen)
 
+    def test_home_assistant_may_send_notices_and_alerts_while_the_bridge_is_away(self):
+        restart_bridge_with(USUAL)
+        self.client.send(f"{SIGN}/dismiss", "all")
+        self.client.send(f"{SIGN}/text/set", "here")
+        self.expect("message", "here")
+        entities = self.client.entities("max7219")
+        run("systemctl", "stop", SERVICE)
+        self.client.expect("signs/status", "offline")
+
+        available = [kind for kind, entity in entities.items()
+                     if all(self.client.seen[source["topic"]] == "online" for source in entity["availability"])]
+        self.assertEqual(sorted(available), ["alert", "notify"])
+        self.display.set(notice_ms=HOUR_MS)
+        for kind in "notify", "alert":
+            self.client.send(entities[kind]["command_topic"], "Door")
+        run("systemctl", "start", SERVICE)
+        self.expect("posts", "notice -\nalert - showing")
+
     def test_each_failure_gets_one_plain_line(self):
         for settings, line in [
             (f"broker=nowhere.invalid\n{LOGIN}", "nowhere.invalid, port 1883: no host of that name was found;"),
+            (f"broker=nowhere.local\n{LOGIN}", "was found .a name in .local needs the package libnss-mdns.;"),
             (f"{USUAL}password=wrong", "it refuses the user or the password;"),
             (f"{USUAL}tls=yes", "localhost, port 8883: its certificate is not trusted: "),
             (f"{USUAL}broker=127.0.0.1\nca_file={CERTIFICATES}/ca.crt", "not trusted: IP address mismatch"),
@@ -391,35 +340,3 @@ class Starting(WithClient):
         self.client.expect("signs/status", "online")
         self.client.send(f"{SIGN}/text/set", "z" * 40000, "secure")
         self.expect("message", "secure")
-
-    def mock_broker(self):
-        """Returns a socket that the bridge is going to connect to."""
-        # An earlier run of the bridge may still be trying this port.
-        run("systemctl", "stop", SERVICE)
-        server = socket.create_server(("127.0.0.1", 1884))
-        server.settimeout(PATIENCE_SECONDS)
-        restart_bridge_with(f"{USUAL}port=1884")
-        return server
-
-    def test_a_refused_subscription_is_logged(self):
-        with self.mock_broker() as server, server.accept()[0] as stream:
-            stream.recv(4096)
-            # A CONNACK, and then a SUBACK that says "not authorized" to the first subscription.
-            stream.sendall(b"\x20\x03\x00\x00\x00")
-            self.assertEqual(stream.recv(1), b"\x82")
-            stream.sendall(b"\x90\x04\x00\x01\x00\x87")
-            until_logged("^the broker does not let this user subscribe")
-
-    def test_the_wait_between_tries_doubles(self):
-        tries = []
-        with self.mock_broker() as server:
-            while len(tries) < 4:
-                with server.accept()[0] as stream:
-                    tries.append(time.monotonic())
-                    stream.recv(4096)
-                    # This is how a broker of MQTT 3.1.1 refuses a later version.
-                    stream.sendall(b"\x20\x02\x00\x01")
-
-        for least, earlier, later in zip((1, 2, 4), tries, tries[1:]):
-            self.assertGreaterEqual(later - earlier, least)
-        self.assertEqual(len(until_logged("it does not speak MQTT 5; trying again$")), 1)

@@ -5,9 +5,11 @@ import errno
 from unittest import mock
 
 from max7219dev import Display, DisplayError, _folder
+from max7219dev.mqtt import _remembered
+from max7219dev.mqtt._commands import command_of
 from max7219dev.mqtt._log import Losses
 from max7219dev.mqtt._payloads import Refused
-from max7219dev.mqtt._sign import COMMANDS, Sign
+from max7219dev.mqtt._sign import Sign
 from mock_root import MATRIX, InMockRoot, picture_of
 
 
@@ -45,7 +47,8 @@ class Module(OnMatrix):
 
 class Bridge(OnMatrix):
     def send(self, topic, payload):
-        COMMANDS[topic](Sign(self.display, Losses()), payload)
+        with mock.patch.object(_remembered, "FOLDER", self.root / "remembered"):
+            Sign(self.display.name, Losses()).follow(command_of(topic, payload))
 
     def test_a_payload_becomes_a_value_of_the_driver(self):
         (self.folder / "scroll_step_ms").touch()

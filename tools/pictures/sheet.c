@@ -9,6 +9,7 @@
 #define MARGIN		(2 * DOT)
 #define MAX_WIDTH	(SHEET_LEDS * DOT + 2 * MARGIN)
 #define MAX_HEIGHT	4000
+#define SIGN_MODULES	4
 #define DIGIT_WIDTH	48
 #define DIGIT_HEIGHT	86
 
@@ -74,16 +75,30 @@ void sheet_heading(const char *text)
 	top += 4 * DOT;
 }
 
-void sheet_matrix(unsigned int columns, unsigned int rows, const char *font, const char *text)
+static void draw_matrix(int x, unsigned int columns, unsigned int rows, const char *font,
+			const char *text)
 {
 	const u8 *frame = render(matrices(columns, rows), font, text);
 	int width = 8 * columns, i;
 
 	for (i = 0; i < 8 * rows * width; i++)
-		fill(i % width * DOT, top + i / width * DOT, DOT - 1, DOT - 1,
+		fill(x + i % width * DOT, top + i / width * DOT, DOT - 1, DOT - 1,
 		     is_lit(frame, i) ? LIT : DARK);
+}
 
+void sheet_matrix(unsigned int columns, unsigned int rows, const char *font, const char *text)
+{
+	draw_matrix(0, columns, rows, font, text);
 	top += (8 * rows + 1) * DOT;
+}
+
+void sheet_signs(const struct sheet_sign *signs)
+{
+	int x;
+
+	for (x = 0; signs->text; signs++, x += (SIGN_MODULES * 8 + 3) * DOT)
+		draw_matrix(x, SIGN_MODULES, 1, signs->font, signs->text);
+	top += (8 + 1) * DOT;
 }
 
 static void draw_digit(int x, const char *character)

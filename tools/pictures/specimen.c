@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes one of the manual's pictures of the fonts, as a PPM.
+ * Writes one of the manual's pictures of text, as a PPM.
  *
- * Usage: specimen specimen|languages|sizes
+ * Usage: specimen specimen|languages|sizes|hallway
  */
 
 #include "sheet.h"
@@ -105,6 +105,19 @@ static void sizes(void)
 	sheet_matrix(8, 2, "large", "12:34");
 }
 
+static void hallway(void)
+{
+	static const struct sheet_sign in_turn[] = {
+		{ "normal", "18:45" }, { "narrow", "🌡21.5°C" }, { "normal", "💧48%" },
+		{ "normal", "⚡350W" }, { "normal", "✓Wash" }, { }
+	};
+
+	sheet_heading("In turn: clock, values and washing");
+	sheet_signs(in_turn);
+	sheet_heading("At once, also at night: the doorbell");
+	sheet_matrix(4, 1, "normal", "🔔Door");
+}
+
 int main(int argc, char **argv)
 {
 	if (argc == 2 && !strcmp(argv[1], "specimen"))
@@ -113,6 +126,8 @@ int main(int argc, char **argv)
 		languages();
 	else if (argc == 2 && !strcmp(argv[1], "sizes"))
 		sizes();
+	else if (argc == 2 && !strcmp(argv[1], "hallway"))
+		hallway();
 	else
 		return 2;
 

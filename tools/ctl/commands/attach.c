@@ -15,6 +15,7 @@
 #include "../common/command.h"
 #include "../common/display.h"
 #include "../saved/chains.h"
+#include "../saved/remembered.h"
 #include "../saved/restore.h"
 #include "../saved/settings.h"
 #include "attach.h"
@@ -98,12 +99,15 @@ static void finish_display(const char *name, const struct list *words)
 {
 	const char *controller = words_value(words, 0, "gpio");
 	struct saved_file file = settings_read_or_die(name);
+	struct list remembered = remembered_settings(name);
 	size_t i;
 
 	printf("Attached /dev/%s%s%s\n", name, controller ? " on " : "", controller ?: "");
 	for (i = 0; i < file.lines.count; i++)
 		if (*saved_entry(&file, i))
 			printf("  with the saved setting %s\n", saved_entry(&file, i));
+	for (i = 0; i < remembered.count; i++)
+		printf("  with %s, which was set over MQTT\n", remembered.items[i]);
 
 	fflush(stdout);
 	restore_settings(name);

@@ -8,6 +8,7 @@
 
 #include "../common/command.h"
 #include "../common/setting.h"
+#include "../saved/remembered.h"
 #include "../saved/settings.h"
 #include "../text/direction.h"
 
@@ -44,12 +45,16 @@ static void check_assignment(const struct display *display, const char *word)
 static void save(const struct display *display, char **words)
 {
 	struct saved_file file = settings_read_or_die(display->name);
+	char **word;
 
-	for (; *words; words++)
-		settings_put(&file, find_attribute_or_die(display, *words)->name,
-			     strchr(*words, '=') + 1);
-
+	for (word = words; *word; word++)
+		settings_put(&file, find_attribute_or_die(display, *word)->name,
+			     strchr(*word, '=') + 1);
 	saved_write_or_die(&file);
+
+	for (word = words; *word; word++)
+		remembered_forget_or_die(display->name,
+					 find_attribute_or_die(display, *word)->name);
 }
 
 static void run_set(const char *name, char **words)

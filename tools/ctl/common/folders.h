@@ -18,5 +18,6 @@
 
 #define ETC		ROOT "/etc"
 #define RUN		ROOT "/run"
+#define VAR		ROOT "/var"
 
 #endif

@@ -71,6 +71,17 @@ void list_remove(struct list *list, size_t index)
 		(list->count - index) * sizeof(*list->items));
 }
 
+bool list_has(const struct list *list, const char *item)
+{
+	size_t i;
+
+	for (i = 0; i < list->count; i++)
+		if (!strcmp(list->items[i], item))
+			return true;
+
+	return false;
+}
+
 char *list_join(const struct list *list, const char *separator)
 {
 	char *text = NULL;

@@ -6,6 +6,7 @@
 #ifndef FORMAT_H
 #define FORMAT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* An empty list is all zero. */
@@ -25,6 +26,7 @@ void list_insert(struct list *list, size_t index, char *item);
 void list_add(struct list *list, char *item);
 void list_add_all(struct list *list, const struct list *more);
 void list_remove(struct list *list, size_t index);
+bool list_has(const struct list *list, const char *item);
 char *list_join(const struct list *list, const char *separator);
 /* Returns the paths that match @pattern, sorted so that gpiochip2 comes before gpiochip10. */
 struct list list_paths(const char *pattern);

@@ -12,8 +12,12 @@
 
 #include "locks.h"
 #include "posts.h"
+#include "timing.h"
 
 #define QUEUE_LENGTH	32
+/* A sender that has just begun to wait leaves a free place to others for so many pauses. */
+#define MOST_PAUSES	3
+#define PAUSE_NS	(50 * NS_PER_MS)
 /* The words of a post take fewer bytes than this. */
 #define MAX_WORDS	128
 
@@ -148,10 +152,15 @@ static int write_post(const struct display *display, const struct post_words *wo
 	return display_try_set(display, "post", line);
 }
 
-/* The lock keeps another tool's notice from coming before this one has been counted. */
+/*
+ * The lock keeps another tool's notice from coming before this one has been counted. All that wait
+ * for room wake together. Each pauses less the more places it has missed, so they take turns.
+ */
 static int add_notice(const struct display *display, const struct post_words *words,
 		      const char *text, unsigned long long *added)
 {
+	int pauses = MOST_PAUSES;
+
 	for (;;) {
 		int lock = lock_notices(display->name), error = write_post(display, words, text);
 
@@ -161,6 +170,8 @@ static int add_notice(const struct display *display, const struct post_words *wo
 			return error;
 
 		wait_for(display, "notices", 0, QUEUE_LENGTH - 1);
+		if (pauses)
+			sleep_until(now_ns() + pauses-- * PAUSE_NS);
 	}
 }
 

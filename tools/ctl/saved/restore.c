@@ -15,6 +15,7 @@
 #include "../common/folders.h"
 #include "../common/setting.h"
 #include "chains.h"
+#include "remembered.h"
 #include "restore.h"
 #include "settings.h"
 
@@ -60,30 +61,48 @@ static bool restore_text_that_once_fitted(const struct display *display,
 	return false;
 }
 
-static const char *restore_setting(const struct display *display, const char *entry)
+static const char *restore_setting(const struct display *display, const char *entry,
+				   const struct list *skipped_names)
 {
 	struct saved_setting setting;
 	const char *problem = settings_parse(entry, &setting);
 
-	if (problem)
+	if (problem || list_has(skipped_names, setting.name))
 		return problem;
 
 	problem = setting_try(display, setting.name, setting.value);
 	return problem && !restore_text_that_once_fitted(display, &setting) ? problem : NULL;
 }
 
+/* Returns the names of those that it has applied. For any other, the saved value holds. */
+static struct list restore_remembered(const struct display *display)
+{
+	struct list entries = remembered_settings(display->name), names = { };
+	size_t i;
+
+	for (i = 0; i < entries.count; i++)
+		if (!restore_setting(display, entries.items[i], &names))
+			list_add(&names, before_equals(entries.items[i]));
+
+	return names;
+}
+
 bool restore_settings(const char *name)
 {
+	struct list remembered;
 	struct saved_file file;
 	struct display display;
 	bool is_good = true;
 	size_t i;
 
+	/* These come first, so that saved text does not flash on a display that was switched off. */
 	display_open_or_die(&display, name);
+	remembered = restore_remembered(&display);
+
 	file = settings_read_or_die(display.name);
 	for (i = 0; i < file.lines.count; i++) {
 		const char *entry = saved_entry(&file, i);
-		const char *problem = *entry ? restore_setting(&display, entry) : NULL;
+		const char *problem = *entry ? restore_setting(&display, entry, &remembered) : NULL;
 
 		if (problem) {
 			saved_complain(&file, i, problem);

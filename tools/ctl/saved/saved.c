@@ -13,21 +13,27 @@
 #include "../common/files.h"
 #include "../common/setting.h"
 #include "chains.h"
+#include "remembered.h"
 #include "settings.h"
 
-/* Returns the names of the displays that have a file, of all or of those that @name stands for. */
+/* Returns the names of the displays that have settings, of all or of those that @name stands for. */
 static struct list displays_with_settings(const char *name)
 {
-	struct list files = list_paths(SETTINGS_FOLDER "*" SETTINGS_SUFFIX), names = { };
+	struct list files = list_paths(SETTINGS_FOLDER "*" SETTINGS_SUFFIX);
+	struct list names = remembered_displays();
 	size_t i;
 
 	for (i = 0; i < files.count; i++) {
 		char *device = base_name(files.items[i]);
 
 		device[strlen(device) - strlen(SETTINGS_SUFFIX)] = '\0';
-		if (!name || display_has_name(device, name))
+		if (!list_has(&names, device))
 			list_add(&names, device);
 	}
+
+	for (i = names.count; name && i--;)
+		if (!display_has_name(names.items[i], name))
+			list_remove(&names, i);
 
 	return names;
 }
@@ -73,6 +79,18 @@ static size_t print_file(struct saved_file file, const char *(*check)(const char
 	return count;
 }
 
+/* Returns how many there are. */
+static size_t print_remembered(const char *display)
+{
+	struct list settings = remembered_settings(display);
+
+	if (settings.count)
+		printf("Set over MQTT for %s, and so in place of the same in its file:\n  %s\n",
+		       display, list_join(&settings, "\n  "));
+
+	return settings.count;
+}
+
 static void run_saved(const char *name, char **words)
 {
 	struct list displays = displays_with_settings(name);
@@ -82,9 +100,11 @@ static void run_saved(const char *name, char **words)
 	(void)words;
 	if (!name)
 		count += print_file(saved_read_or_die(CHAINS_FILE), check_chain, &has_fault);
-	for (i = 0; i < displays.count; i++)
+	for (i = 0; i < displays.count; i++) {
 		count += print_file(settings_read_or_die(displays.items[i]), check_setting,
 				    &has_fault);
+		count += print_remembered(displays.items[i]);
+	}
 
 	if (!count)
 		puts(name ? "No setting is saved for that display." : "Nothing is saved.");
@@ -111,21 +131,39 @@ static const char *display_to_forget(const char *name)
 	return saved.items[0];
 }
 
+static bool is_remembered(const char *display, const char *name)
+{
+	struct list settings = remembered_settings(display);
+
+	while (settings.count--)
+		if (!strcmp(before_equals(settings.items[settings.count]), name))
+			return true;
+
+	return false;
+}
+
 static void run_forget(const char *name, char **words)
 {
 	struct saved_file file;
+	const char *display;
+	char **word;
 
 	saved_begin_change_or_die();
-	file = settings_read_or_die(display_to_forget(name));
+	display = display_to_forget(name);
+	file = settings_read_or_die(display);
 	if (!*words)
 		file.lines.count = 0;
 
-	for (; *words; words++)
-		if (!settings_remove(&file, before_equals(*words)))
-			errx(1, "%s is not saved in %s, so nothing is forgotten", *words,
-			     file.path);
-
+	for (word = words; *word; word++)
+		if (!settings_remove(&file, before_equals(*word)) &&
+		    !is_remembered(display, before_equals(*word)))
+			errx(1, "%s is not saved in %s, so nothing is forgotten", *word, file.path);
 	saved_write_or_die(&file);
+
+	if (!*words)
+		remembered_forget_or_die(display, NULL);
+	for (word = words; *word; word++)
+		remembered_forget_or_die(display, before_equals(*word));
 }
 
 const struct command forget_command = {

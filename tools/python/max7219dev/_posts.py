@@ -8,6 +8,7 @@ import os
 import re
 import select
 import signal
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,7 +17,10 @@ from ._errors import DisplayError, explained
 from ._folder import read, write
 from ._locks import notices_lock
 
+NAME, NAME_IN_WORDS = re.compile(r"[A-Za-z0-9_-]{1,32}"), "1 to 32 letters, digits, - and _"
 QUEUE_LENGTH = 32
+# All senders that wait for room wake together. Each pauses less the more places it has missed, so they take turns.
+PAUSES_SECONDS = 0.15, 0.1, 0.05
 
 
 @dataclass
@@ -31,8 +35,8 @@ class Words:
     hold: bool = False
 
     def __post_init__(self) -> None:
-        if self.name is not None and not re.fullmatch(r"[A-Za-z0-9_-]{1,32}", self.name):
-            raise ValueError("name must be 1 to 32 letters, digits, - and _")
+        if self.name is not None and not NAME.fullmatch(self.name):
+            raise ValueError(f"name must be {NAME_IN_WORDS}")
         if self.seconds is not None and not 0.1 <= self.seconds <= 3600:
             raise ValueError("seconds must be 0.1 to 3600")
         if self.life is not None and not 0.001 <= self.life <= 30 * 24 * 3600:
@@ -105,15 +109,23 @@ def write_post(folder: Path, words: Words, text: bytes) -> None:
         write(folder / "post", bytes(words) + b" " + text)
 
 
+def try_notice(folder: Path, words: Words, text: bytes) -> int | None:
+    """Returns the value that notices_ended has when the notice is over, or None if there is no room for it."""
+    try:
+        # The lock keeps another tool's notice from coming before this one has been counted.
+        with notices_lock(folder.name):
+            write_post(folder, words, text)
+            return count_added(folder)
+    except DisplayError as error:
+        if error.errno != errno.EBUSY:
+            raise
+    return None
+
+
 def add_notice(folder: Path, words: Words, text: bytes) -> int:
     """Waits for room if need be. Returns the value that notices_ended has when the notice is over."""
-    while True:
-        try:
-            # The lock keeps another tool's notice from coming before this one has been counted.
-            with notices_lock(folder.name):
-                write_post(folder, words, text)
-                return count_added(folder)
-        except DisplayError as error:
-            if error.errno != errno.EBUSY:
-                raise
+    pauses = iter(PAUSES_SECONDS)
+    while (ended := try_notice(folder, words, text)) is None:
         wait_for(folder / "notices", lambda count: int(count) < QUEUE_LENGTH)
+        time.sleep(next(pauses, 0))
+    return ended

@@ -1,42 +1,47 @@
-# SPDX-License-Identifier: GPL-2.0
-"""Passes commands from the broker to the signs, and their states back. It has one thread."""
+"""Passes commands from the broker to the displays' threads, and their states back. It never waits for a display."""
 
 from __future__ import annotations
 
 import time
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
 from typing import NoReturn
 
-from .._display import Display
-from .._errors import DisplayError
 from .._folder import BASE, NO_DISPLAY, all_folders
-from ._connection import Connection, Unreachable
-from ._discovery import discovery_messages
+from ._access import ONLY_MQTT_3
+from ._commands import PAGES, READERS, Text, command_of, is_page
+from ._connection import Connection, Message, Unreachable, connect
 from ._host import Host
 from ._log import Losses, log
-from ._payloads import Refused
+from ._payloads import MAX_TEXT_BYTES, Refused
+from ._post import Post
+from ._publisher import Publisher
 from ._settings import Settings
-from ._sign import COMMANDS, Sign
+from ._stored_pages import StoredPages
+from ._wakeup import Wakeup
+from ._worker import ROUND_SECONDS, Worker
 
-# The states are read at this pace, so that a fast counter on a display does not flood Home Assistant's history.
-ROUND_SECONDS = 0.5
 LONGEST_RETRY_SECONDS = 60
 # Only a connection that lasts this long sets the wait between tries back to one second.
 STEADY_SECONDS = 10
+
+
+@dataclass
+class Served:
+    """What the bridge knows of a display that is here."""
+
+    worker: Worker
+    # A display that has gone and returned has the same name, but its folder has another inode.
+    inode: int
+    stored_pages: StoredPages = field(default_factory=StoredPages)
 
 
 class Bridge:
     def __init__(self, settings: Settings, host: Host) -> None:
         self._settings, self._host = settings, host
         self._prefix = settings.prefix or host.default_prefix
-        self._losses = Losses()
-        self._signs: dict[str, Sign] = {}
-        # A display that has gone and returned has the same name, but its folder has another inode.
-        self._inodes: dict[str, int] = {}
-        # For each topic, what the broker should hold, and what it has been sent over this connection.
-        self._wanted: dict[str, str] = {}
-        self._published: dict[str, str] = {}
+        self._losses, self._has_news = Losses(), Wakeup()
+        self._displays: dict[str, Served] = {}
 
     def run(self) -> NoReturn:
         if not all_folders():
@@ -44,15 +49,16 @@ class Bridge:
         try:
             self._keep_connected()
         finally:
-            for sign in self._signs.values():
-                sign.drop_notices("the bridge has stopped")
+            for display in self._displays.values():
+                display.worker.stop("the bridge has stopped")
             self._losses.report()
 
     def _keep_connected(self) -> NoReturn:
         retry_seconds, last_cause = 1, ""
         while True:
+            self._tend_displays()
             try:
-                connection = Connection(self._settings, f"max7219{self._host.id}", f"{self._prefix}/status")
+                connection = connect(self._settings, f"max7219{self._host.id}", f"{self._prefix}/status")
             except Unreachable as error:
                 if str(error) != last_cause:
                     log(f"{error}; trying again")
@@ -65,96 +71,102 @@ class Bridge:
 
             end = time.monotonic() + retry_seconds
             while time.monotonic() < end:
-                self._tend_signs()
+                self._tend_displays()
                 time.sleep(ROUND_SECONDS)
             retry_seconds = min(2 * retry_seconds, LONGEST_RETRY_SECONDS)
 
     def _serve_until_lost(self, connection: Connection) -> None:
-        log(f"connected to {connection.place}; the topics start with {self._prefix}/")
-        self._published.clear()
-        self._wanted.pop(f"{self._prefix}/status", None)
+        log(f"connected to {self._settings.place}; the topics start with {self._prefix}/")
+        if not connection.is_mqtt_5:
+            log(ONLY_MQTT_3)
 
+        publisher = Publisher(connection, self._host, self._prefix)
         with closing(connection):
             try:
-                connection.subscribe([f"{self._prefix}/+/{end}" for end in [*COMMANDS, "status"]])
-                self._serve(connection)
+                self._serve(connection, publisher)
             except Unreachable as error:
-                log(f"lost the connection to {connection.place}: {error}")
+                # Some brokers hang up on a client that does what it may not do.
+                hint = "" if publisher.access.is_done else "; if that goes on, see to the broker's access list"
+                log(f"lost the connection to {self._settings.place}: {error}{hint}")
 
-    def _serve(self, connection: Connection) -> NoReturn:
+    def _subscribe_to_pages(self, connection: Connection) -> int:
+        for display in self._displays.values():
+            display.stored_pages.expect_repeats()
+        return connection.subscribe([f"{self._prefix}/+/{PAGES}"], keeps_retain_flag=True)
+
+    def _serve(self, connection: Connection, publisher: Publisher) -> NoReturn:
+        self._tend_displays()
+        subscriptions = [connection.subscribe(f"{self._prefix}/+/{end}" for end in [*READERS, "status"]),
+                         self._subscribe_to_pages(connection)]
+
         while True:
-            self._tend_signs()
-            # At the start this comes last, so that nothing is available before its state is right.
-            self._wanted[f"{self._prefix}/status"] = "online"
-            self._publish_changes(connection)
-
+            self._publish(publisher)
             end = time.monotonic() + ROUND_SECONDS
             while (left := end - time.monotonic()) > 0:
-                for message in connection.receive(left):
-                    self._take(*message)
-                    self._publish_changes(connection)
+                for message in connection.receive(left, self._has_news):
+                    publisher.access.hear(message)
+                    self._take(message, publisher, connection.is_mqtt_5)
+                if self._has_news.take():
+                    self._publish(publisher)
 
-    def _publish_changes(self, connection: Connection) -> None:
-        for topic, payload in self._wanted.items():
-            if self._published.get(topic) != payload:
-                connection.publish(topic, payload)
-                self._published[topic] = payload
+            if self._tend_displays():
+                self._subscribe_to_pages(connection)
+            if False in [connection.accepted.pop(number, None) for number in subscriptions]:
+                log("the broker does not let this user subscribe to the bridge's topics, so commands cannot arrive")
+            for denial in publisher.access.take_denials():
+                log(denial)
 
-    @contextmanager
-    def _counting_failure(self, name: str) -> Iterator[None]:
-        try:
-            yield
-        except (Refused, DisplayError) as error:
-            self._losses.add(f"for {name} dropped: {error}")
+    def _publish(self, publisher: Publisher) -> None:
+        publisher.publish_changes([display.worker for display in self._displays.values()])
 
-    def _take(self, topic: str, payload: bytes, was_stored: bool) -> None:
-        name, _, end = topic.removeprefix(f"{self._prefix}/").partition("/")
+    def _take(self, message: Message, publisher: Publisher, is_mqtt_5: bool) -> None:
+        if not message.topic.startswith(f"{self._prefix}/"):
+            return
+        name, _, end = message.topic.removeprefix(f"{self._prefix}/").partition("/")
 
         if end == "status":
             # A stored "online" for a display that is not here is left from an earlier run. Any other
             # name is that of another device with the same prefix.
-            if was_stored and payload == b"online" and name not in self._signs and name.split("-")[0] == BASE:
-                self._wanted[topic] = "offline"
-        elif was_stored or end not in COMMANDS:
-            # A command that the broker has stored is old, and would come again with each connection.
+            if message.is_retained and message.payload == b"online" and name not in self._displays and \
+                    name.split("-")[0] == BASE:
+                publisher.say_offline(name)
+        elif not is_page(end) and (message.is_retained or end not in READERS):
+            # Any other command that the broker has stored is old, and would come again with each connection.
             pass
-        elif name not in self._signs:
-            self._losses.add("dropped: the topic names no display that is here")
-        else:
-            with self._counting_failure(name):
-                COMMANDS[end](self._signs[name], payload)
-            if end.endswith("/set"):
-                self._read_states(name)
+        elif name not in self._displays:
+            # A retained page waits at the broker for its display.
+            if not message.is_retained:
+                self._losses.add("dropped: the topic names no display that is here")
+        elif not is_page(end) or self._displays[name].stored_pages.is_news(message, is_mqtt_5):
+            self._pass_on(self._displays[name].worker, end, message.payload)
 
-    def _tend_signs(self) -> None:
-        self._find_signs()
-        for name, sign in self._signs.items():
-            with self._counting_failure(name):
-                sign.pass_notices_on()
-            self._read_states(name)
-        self._losses.report_if_due()
+    def _pass_on(self, worker: Worker, topic_end: str, payload: bytes) -> None:
+        try:
+            command = command_of(topic_end, payload)
+            worker.give(command)
+        except Refused as error:
+            return self._losses.add(f"for {worker.name} dropped: {error}")
 
-    def _read_states(self, name: str) -> None:
-        # If the display has just gone, the next round finds that.
-        with suppress(DisplayError):
-            for end, payload in {**self._signs[name].states(), "status": "online"}.items():
-                self._wanted[f"{self._prefix}/{name}/{end}"] = payload
+        if isinstance(command, (Text, Post)) and command.is_cut:
+            self._losses.add(f"for {worker.name} cut to {MAX_TEXT_BYTES} bytes")
 
-    def _find_signs(self) -> None:
+    def _tend_displays(self) -> bool:
+        """Returns whether a display has appeared."""
         inodes = {}
         for folder in all_folders():
             with suppress(OSError):
                 inodes[folder.name] = folder.stat().st_ino
 
-        for name in [name for name in self._signs if inodes.get(name) != self._inodes[name]]:
+        for name in [name for name, display in self._displays.items() if inodes.get(name) != display.inode]:
             log(f"{name} has gone")
-            self._signs.pop(name).drop_notices("the display has gone")
-            self._wanted[f"{self._prefix}/{name}/status"] = "offline"
+            self._displays.pop(name).worker.stop("the display has gone")
 
-        for name in sorted(inodes.keys() - self._signs.keys()):
-            with suppress(DisplayError):
-                display = Display(name)
-                self._signs[name] = Sign(display, self._losses)
-                self._wanted.update(discovery_messages(display, self._host, self._prefix))
-                log(f"{name} takes notices at {self._prefix}/{name}/notice")
-        self._inodes = inodes
+        new_names = sorted(inodes.keys() - self._displays.keys())
+        for name in new_names:
+            self._displays[name] = Served(Worker(name, self._losses, self._has_news), inodes[name])
+            log(f"{name} takes notices at {self._prefix}/{name}/notice")
+
+        for display in self._displays.values():
+            display.worker.log_if_stuck()
+        self._losses.report_if_due()
+        return bool(new_names)

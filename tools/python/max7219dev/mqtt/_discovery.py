@@ -1,58 +1,89 @@
-# SPDX-License-Identifier: GPL-2.0
 """The messages that make Home Assistant add a display as a device, by what it calls MQTT discovery."""
 
 from __future__ import annotations
 
 import json
+from dataclasses import dataclass
 
 from .. import __version__
-from .._display import Display
+from ._commands import LONGEST_PAGE_SECONDS, MAX_BRIGHTNESS, MAX_SPEED
 from ._host import Host
-from ._sign import MAX_BRIGHTNESS, MAX_SPEED, MAX_STATE_LENGTH
+from ._states import MAX_STATE_LENGTH
+
+# Home Assistant looks for devices in the topics below this.
+HOME_ASSISTANT = "homeassistant"
 
 
-def entities_of(display: Display, base: str) -> dict[str, dict[str, object]]:
-    """The keys are Home Assistant's kinds of entity. `base` is the start of the display's topics."""
-    return {
+@dataclass(frozen=True)
+class Model:
+    """What decides the entities of a display."""
+
+    name: str
+    is_matrix: bool
+    width: int
+    height: int
+    has_posts: bool
+
+
+def entities_of(model: Model, base: str) -> dict[tuple[str, str], dict[str, object]]:
+    """The keys are Home Assistant's kinds of entity, each with a word that tells a second one from the first.
+
+    `base` is the start of the display's topics.
+    """
+    entities: dict[tuple[str, str], dict[str, object]] = {
         # An entity without a name of its own has that of its device.
-        "light": {
-            "name": None, "icon": "mdi:dots-grid" if display.is_matrix else "mdi:numeric",
+        ("light", ""): {
+            "name": None, "icon": "mdi:dots-grid" if model.is_matrix else "mdi:numeric",
             "command_topic": f"{base}/power/set", "state_topic": f"{base}/power",
             "brightness_command_topic": f"{base}/brightness/set", "brightness_state_topic": f"{base}/brightness",
             "brightness_scale": MAX_BRIGHTNESS,
         },
-        "notify": {"name": "Notice", "command_topic": f"{base}/notice"},
-        "text": {
+        ("notify", ""): {"name": "Notice", "command_topic": f"{base}/notice"},
+        ("text", ""): {
             "name": "Text", "command_topic": f"{base}/text/set", "state_topic": f"{base}/text",
             "max": MAX_STATE_LENGTH, "value_template": "{{ value | trim }}",
         },
-        "button": {"name": "Dismiss", "icon": "mdi:close", "command_topic": f"{base}/dismiss"},
-        "number": {
+        ("button", ""): {"name": "Dismiss", "icon": "mdi:close", "command_topic": f"{base}/dismiss"},
+        ("number", ""): {
             "name": "Speed", "icon": "mdi:speedometer", "entity_category": "config",
             "command_topic": f"{base}/speed/set", "state_topic": f"{base}/speed",
             "min": 0, "max": MAX_SPEED, "step": 1,
-            "unit_of_measurement": "px/s" if display.is_matrix else "digits/s",
+            "unit_of_measurement": "px/s" if model.is_matrix else "digits/s",
         },
     }
 
+    if model.has_posts:
+        entities["notify", "alert_"] = {"name": "Alert", "icon": "mdi:alert", "command_topic": f"{base}/alert"}
+        entities["number", "page_time_"] = {
+            "name": "Page time", "icon": "mdi:timer-outline", "entity_category": "config",
+            "command_topic": f"{base}/page_time/set", "state_topic": f"{base}/page_time",
+            "min": 0, "max": LONGEST_PAGE_SECONDS, "step": 0.5, "mode": "box", "unit_of_measurement": "s",
+        }
+    return entities
 
-def discovery_messages(display: Display, host: Host, prefix: str) -> dict[str, str]:
+
+def discovery_messages(model: Model, host: Host, prefix: str, broker_keeps_commands: bool) -> dict[str, str]:
     """Returns the payload for each topic."""
-    base, identifier = f"{prefix}/{display.name}", f"{display.name}_{host.id}"
-    size = f"{display.width} x {display.height}"
+    base, identifier = f"{prefix}/{model.name}", f"{model.name}_{host.id}"
     for_all = {
         "device": {
             "identifiers": [identifier],
-            "name": f"{host.name} {display.name.removeprefix('max7219-')}",
-            "model": f"MAX7219, {size} {'pixels' if display.is_matrix else 'digits'}",
+            "name": f"{host.name} {model.name.removeprefix('max7219-')}",
+            "model": f"MAX7219, {model.width} x {model.height} {'pixels' if model.is_matrix else 'digits'}",
             "sw_version": __version__,
+            # The blueprints list the devices of this maker, and take the start of the topics from the serial number.
+            "manufacturer": "max7219", "serial_number": base,
         },
         "origin": {"name": "max7219-mqtt", "sw_version": __version__},
-        "availability": [{"topic": f"{prefix}/status"}, {"topic": f"{base}/status"}],
         "availability_mode": "all",
         "qos": 1,
     }
 
-    return {f"homeassistant/{kind}/{identifier}/config":
-            json.dumps({**entity, "unique_id": f"{identifier}_{kind}", **for_all})
-            for kind, entity in entities_of(display, base).items()}
+    messages = {}
+    for (kind, word), entity in entities_of(model, base).items():
+        # Home Assistant sends nothing to an entity that is unavailable. A notice or an alert can wait at the broker.
+        sources = [base] if kind == "notify" and broker_keeps_commands else [prefix, base]
+        messages[f"{HOME_ASSISTANT}/{kind}/{word}{identifier}/config"] = json.dumps({
+            **entity, **for_all, "unique_id": f"{identifier}_{word}{kind}",
+            "availability": [{"topic": f"{source}/status"} for source in sources]})
+    return messages

@@ -99,7 +99,11 @@ def replace(path: Path, data: bytes) -> None:
         new.replace(path)
 
     # People switch a small board off by pulling its plug.
-    os.sync()
+    entries = os.open(path.parent, os.O_RDONLY)
+    try:
+        os.fsync(entries)
+    finally:
+        os.close(entries)
 
 
 def write_lines(lines: list[str]) -> None:

@@ -19,18 +19,18 @@ SWITCH_WORDS = {
 
 
 class Refused(Exception):
-    """A command cannot be followed. The message says why, and never has any of the payload."""
+    """A command cannot be followed. The message says why, and has nothing of the payload but an unknown key."""
 
 
-def as_text(payload: bytes) -> tuple[str, bool]:
+def as_text(payload: bytes, most_bytes: int = MAX_TEXT_BYTES) -> tuple[str, bool]:
     """Returns text with no control character but newlines, and whether its end has been cut off."""
     text = payload[:MAX_READ_BYTES].decode("utf-8-sig", errors="replace")
     text = CONTROLS.sub("", re.sub(r"\r\n?", "\n", text)).replace("\t", " ")
     data = re.sub(r"[\x00-\x09\x7f-\x9f]", "", text).rstrip().encode()
 
-    if len(data) <= MAX_TEXT_BYTES and len(payload) <= MAX_READ_BYTES:
+    if len(data) <= most_bytes and len(payload) <= MAX_READ_BYTES:
         return data.decode(), False
-    return data[:MAX_TEXT_BYTES - len("…".encode())].decode(errors="ignore") + "…", True
+    return data[:most_bytes - len("…".encode())].decode(errors="ignore") + "…", True
 
 
 def as_word(payload: bytes) -> str:

@@ -38,6 +38,10 @@ class Settings:
     ca_file: str | None
     prefix: str | None
 
+    @property
+    def place(self) -> str:
+        return f"{self.broker}, port {self.port}"
+
 
 def check(name: str, value: str) -> None:
     """An empty value stands for the default."""

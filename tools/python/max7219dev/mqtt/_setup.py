@@ -7,11 +7,15 @@ import getpass
 import os
 import stat
 import sys
+from contextlib import closing
 from pathlib import Path
 
-from ._connection import Connection, Unreachable
+from ._access import ONLY_MQTT_3, AccessCheck
+from ._connection import Connection, Unreachable, connect
+from ._discovery import HOME_ASSISTANT
 from ._file import PATH, read_lines, values_in, with_changes, write_lines
 from ._host import this_host
+from ._log import log
 from ._settings import SettingsError, check, settings_from
 
 HIDDEN_FROM_THE_SERVICE = {Path("/home"), Path("/root"), Path("/tmp"), Path("/var/tmp")}
@@ -52,6 +56,23 @@ def check_that_the_service_can_read(path: Path) -> None:
         raise SettingsError(f"the service cannot read the ca_file: copy it to {PATH.parent}, with mode 644")
 
 
+def warnings_about(connection: Connection, prefix: str) -> list[str]:
+    """The messages that test the access list are empty, are not retained, and mean nothing to anyone."""
+    warnings = [] if connection.is_mqtt_5 else [ONLY_MQTT_3]
+    access = AccessCheck(connection)
+    try:
+        access.publish(prefix, f"{prefix}/setup/status", "", retain=False)
+        access.publish(HOME_ASSISTANT, f"{HOME_ASSISTANT}/notify/max7219_setup/config", "", retain=False)
+        while not access.is_done:
+            for message in connection.receive(0.5):
+                access.hear(message)
+            warnings += access.take_denials()
+    except Unreachable:
+        warnings.append(f"the broker hangs up on a message: its access list must allow {prefix}/# and "
+                        f"{HOME_ASSISTANT}/#")
+    return warnings
+
+
 def set_up(words: list[str]) -> None:
     changes = parse(words)
     if os.geteuid() != 0:
@@ -65,13 +86,17 @@ def set_up(words: list[str]) -> None:
     if settings.ca_file:
         check_that_the_service_can_read(Path(settings.ca_file).resolve())
 
+    prefix = settings.prefix or host.default_prefix
     try:
         # With an id of its own, this does not take the session from a bridge that is running.
-        Connection(settings, f"m7219su{host.id}").close()
+        with closing(connect(settings, f"m7219su{host.id}")) as connection:
+            warnings = warnings_about(connection, prefix)
     except Unreachable as error:
         raise Unreachable(f"{error}; nothing has been saved") from None
     write_lines(lines)
 
-    print(f"The broker answers, and {PATH} is saved. The topics start with {settings.prefix or host.default_prefix}/")
+    for warning in warnings:
+        log(f"max7219-mqtt: warning: {warning}")
+    print(f"The broker answers, and {PATH} is saved. The topics start with {prefix}/")
     print("To start the bridge now and at every boot: sudo systemctl enable --now max7219-mqtt")
     print("If it is running already: sudo systemctl restart max7219-mqtt")
