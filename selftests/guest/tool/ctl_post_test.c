@@ -8,6 +8,8 @@
 #include "../helpers/commands.h"
 #include "../helpers/picture.h"
 
+#define LACKS "max7219ctl: the font lacks some characters, such as "
+
 #define MS 1000000ULL
 
 TEST(a_page_is_written_replaced_listed_and_removed)
@@ -42,7 +44,8 @@ TEST(mistakes_are_named)
 		{ "page a --life 31d 1", "1ms to 30d" }, { "page --remove a b", "one name" },
 		{ "alert --for 2h 1", "100ms to 1h" }, { "alert --remove a b", "one name" },
 		{ "notify --name '' 1", "a name has" }, { "countdown --until 25:00", "such as" },
-		{ "countdown --until 2090-02-30", "such as" }, { "countdown --until 9:00 1m", "not both" },
+		{ "countdown --until 2090-02-30", "such as" },
+		{ "countdown --until 9:00 1m", "not both" },
 	};
 	unsigned int i;
 
@@ -76,7 +79,8 @@ TEST(an_alert_is_held_waited_for_and_removed)
 	EXPECT_EQ(0, reap(waiter));
 	EXPECT_STREQ("notice - showing", get("posts"));
 
-	run("seq 3 | max7219ctl alert --hold; max7219ctl page a 5; max7219ctl notify --dismiss-all");
+	run("seq 3 | max7219ctl alert --hold; max7219ctl page a 5");
+	run("max7219ctl notify --dismiss-all");
 	EXPECT_STREQ("page a showing", get("posts"));
 }
 
@@ -85,7 +89,8 @@ TEST(a_named_notice_replaces_itself_even_in_a_full_queue)
 	board_start("plain");
 	run("max7219ctl notify --name volume --for 1h 1; seq 31 | max7219ctl notify --for 1h");
 	run("seq 70 | max7219ctl notify --name volume --bar 70 --life 1h");
-	EXPECT_STREQ("70 32 3000", text("%s %s %s", get("notice"), get("notices"), get("notice_ms")));
+	EXPECT_STREQ("70 32 3000",
+		     text("%s %s %s", get("notice"), get("notices"), get("notice_ms")));
 }
 
 TEST(show_draws_a_post_as_it_is_on_the_chips)
@@ -220,7 +225,7 @@ TEST(missing_characters_are_told_once)
 	scroll("loop", "0", "0");
 	for (i = 0; i < ARRAY_SIZE(commands); i++) {
 		EXPECT_STREQ("", run(text("max7219ctl %s 'Grüße ﬁ 🌧 Ж'", commands[i])));
-		EXPECT_STREQ("max7219ctl: the font lacks some characters, such as U+4E2D; \"max7219ctl font add\" installs another",
+		EXPECT_STREQ(LACKS "U+4E2D; \"max7219ctl font add\" installs another",
 			     run(text("printf 'é\\n中\\n文\\n' | max7219ctl %s", commands[i])));
 	}
 

@@ -95,7 +95,7 @@ bool restore_settings(const char *name)
 	bool is_good = true;
 	size_t i;
 
-	/* These come first, so that saved text does not flash on a display that was switched off. */
+	/* These come first, so that saved text does not flash on a display that was off. */
 	display_open_or_die(&display, name);
 	remembered = restore_remembered(&display);
 

@@ -16,7 +16,7 @@
 #include "remembered.h"
 #include "settings.h"
 
-/* Returns the names of the displays that have settings, of all or of those that @name stands for. */
+/* Returns the names of the displays that have settings: all, or those that @name stands for. */
 static struct list displays_with_settings(const char *name)
 {
 	struct list files = list_paths(SETTINGS_FOLDER "*" SETTINGS_SUFFIX);

@@ -51,7 +51,7 @@ void poster_open(struct poster *poster, const char *kind, const struct poster_op
 {
 	bool is_plain_notice = !strcmp(kind, "notice") && !options->name && !options->life &&
 			       !options->bar;
-	static char *blank_line[] = { "", NULL };
+	static char empty[1], *blank_line[] = { empty, NULL };
 
 	*poster = (struct poster) {
 		.words = parse_options(kind, options),
