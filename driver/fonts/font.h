@@ -39,7 +39,8 @@ enum max7219_font_kind {
  * struct max7219_font - all that decides how a cell looks
  * @matrix: cells are drawn as glyphs, and not as 7-segment digits
  * @kind: matrix: which glyphs are in use
- * @psf: matrix: the glyphs for MAX7219_FONT_FILE, which someone else owns; otherwise NULL
+ * @psf: matrix: the glyphs for MAX7219_FONT_FILE, which someone else owns. With another @kind
+ *	 it is NULL, or gives only its icons.
  * @fold_dots: 7-segment: a point may join the digit before it
  * @map: 7-segment: the alphabet
  * @custom: the glyphs that users have defined. On 7 segments, the first byte of
@@ -75,14 +76,16 @@ static inline bool max7219_font_has_characters(const struct max7219_font *font)
 	return !font->matrix || IS_ENABLED(CONFIG_MAX7219_MATRIX_TEXT);
 }
 
-/* Returns @font with the built-in glyphs of that @kind in place of its own. */
+/* Returns @font with the built-in glyphs of that @kind. A file's icons stay if they are as low. */
 static inline struct max7219_font max7219_font_built_in(const struct max7219_font *font,
 							enum max7219_font_kind kind)
 {
 	struct max7219_font built_in = *font;
 
 	built_in.kind = kind;
-	built_in.psf = NULL;
+	if (font->psf && font->psf->height > MAX7219_GLYPH_HEIGHT)
+		built_in.psf = NULL;
+
 	return built_in;
 }
 

@@ -20,6 +20,8 @@
 
 /* Unicode's replacement character. Its glyph stands for any character that has none. */
 #define MAX7219_PLACEHOLDER	0xfffd
+/* This one stands for an emoji that has none. */
+#define MAX7219_SMALL_DOT	0x2219
 
 /**
  * struct max7219_glyph - the picture of one character

@@ -5,6 +5,7 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
+#include "../unicode/emoji.h"
 #include "../unicode/letter-forms.h"
 #include "../unicode/stand-ins.h"
 #include "matrix.h"
@@ -47,9 +48,26 @@ static void use_normal_glyph(const struct max7219_font *font, const struct max72
 	use_glyph(font, glyph, shape);
 	if (glyph->code >= MAX7219_FIRST_BLOCK && glyph->code <= MAX7219_LAST_BLOCK)
 		shape->touching = MAX7219_BOTH_SIDES;
-	if (psf)
+	if (font->kind == MAX7219_FONT_FILE)
 		max7219_shape_lower(shape, (int)psf->metrics.baseline - MAX7219_GLYPH_BASELINE,
 				    ALIGN(psf->height, MAX7219_GLYPH_HEIGHT));
+}
+
+static bool find_in_file(const struct max7219_font *font, u32 code, struct max7219_shape *shape)
+{
+	return font->psf && (font->kind == MAX7219_FONT_FILE || max7219_is_pictograph(code)) &&
+	       max7219_psf_find(font->psf, code, shape);
+}
+
+/* An emoji is often only an ornament, so one that is missing should not look like a fault. */
+static void use_placeholder(const struct max7219_font *font, u32 code, struct max7219_shape *shape)
+{
+	if (max7219_is_pictograph(code))
+		use_normal_glyph(font, max7219_normal_glyph(MAX7219_SMALL_DOT), shape);
+	else if (font->kind == MAX7219_FONT_NARROW)
+		use_glyph(font, max7219_narrow_glyph(MAX7219_PLACEHOLDER), shape);
+	else
+		use_normal_glyph(font, max7219_normal_glyph(MAX7219_PLACEHOLDER), shape);
 }
 
 /*
@@ -60,6 +78,7 @@ static void use_normal_glyph(const struct max7219_font *font, const struct max72
 static u32 find_shape(const struct max7219_font *font, u32 code, struct max7219_shape *shape)
 {
 	const struct max7219_glyph *glyph = NULL;
+	u32 form;
 
 	if (code < MAX7219_CUSTOM_GLYPHS)
 		glyph = &font->custom[code];
@@ -71,22 +90,18 @@ static u32 find_shape(const struct max7219_font *font, u32 code, struct max7219_
 		return code < MAX7219_CUSTOM_GLYPHS ? code : glyph->code;
 	}
 
-	for (; code; code = max7219_simpler_form(code)) {
-		if (font->psf && max7219_psf_find(font->psf, code, shape))
-			return code;
+	for (form = code; form; form = max7219_simpler_form(form)) {
+		if (find_in_file(font, form, shape))
+			return form;
 
-		glyph = max7219_normal_glyph(code);
+		glyph = max7219_normal_glyph(form);
 		if (glyph) {
 			use_normal_glyph(font, glyph, shape);
-			return code;
+			return form;
 		}
 	}
 
-	if (font->kind == MAX7219_FONT_NARROW)
-		use_glyph(font, max7219_narrow_glyph(MAX7219_PLACEHOLDER), shape);
-	else
-		use_normal_glyph(font, max7219_normal_glyph(MAX7219_PLACEHOLDER), shape);
-
+	use_placeholder(font, code, shape);
 	return MAX7219_PLACEHOLDER;
 }
 

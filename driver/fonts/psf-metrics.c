@@ -7,6 +7,7 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
+#include "../unicode/emoji.h"
 #include "../unicode/letter-forms.h"
 #include "../unicode/stand-ins.h"
 #include "glyphs.h"
@@ -53,7 +54,7 @@ static unsigned int commonest_end(const struct max7219_psf *psf, u32 code, u32 l
 		u32 rows = rows_of(psf, code);
 		unsigned int end = fls(rows);
 
-		if (!rows || end - ffs(rows) + 1 < LOWEST_LETTER)
+		if (!rows || end - ffs(rows) + 1 < LOWEST_LETTER || max7219_is_pictograph(code))
 			continue;
 
 		samples++;

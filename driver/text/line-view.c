@@ -8,6 +8,7 @@
 #include "../unicode/letter-forms.h"
 #include "../unicode/stand-ins.h"
 #include "line.h"
+#include "times.h"
 
 static bool is_digit(u32 cell)
 {
@@ -15,13 +16,16 @@ static bool is_digit(u32 cell)
 }
 
 /*
- * A clock makes its colon blink by writing "12:34" and "12 34" in turn. So that
- * the minutes stay in their place, a blank between two digits is as wide as a colon.
+ * A clock makes its colon blink by writing "12:34" and "12 34" in turn. So that the minutes stay
+ * in their place, a blank between two digits is as wide as a colon. In a font file that can be
+ * too little to part two numbers, so there it holds only for what may be a time.
  */
-static bool stands_for_colon(const struct max7219_line *line, unsigned int x)
+static bool stands_for_colon(const struct max7219_line *line, const struct max7219_font *font,
+			     unsigned int x)
 {
-	return line->cells[x] == MAX7219_BLANK && x && x + 1 < line->trimmed_len &&
-	       is_digit(line->cells[x - 1]) && is_digit(line->cells[x + 1]);
+	return font->matrix && line->cells[x] == MAX7219_BLANK && x && x + 1 < line->trimmed_len &&
+	       is_digit(line->cells[x - 1]) && is_digit(line->cells[x + 1]) &&
+	       (font->kind != MAX7219_FONT_FILE || max7219_may_be_in_a_time(line, x));
 }
 
 /* Returns the spacing after the cell at @x if that touches the next one, and otherwise 0. */
@@ -39,7 +43,7 @@ static unsigned int overlap_at(const struct max7219_line *line, const struct max
 static unsigned int advance_at(const struct max7219_line *line, const struct max7219_font *font,
 			       unsigned int x)
 {
-	if (font->matrix && stands_for_colon(line, x))
+	if (stands_for_colon(line, font, x))
 		return max7219_font_advance(font, ':');
 
 	return max7219_font_advance(font, line->cells[x]) - overlap_at(line, font, x);
@@ -173,7 +177,7 @@ static void draw_cells(const struct max7219_line *line, const struct max7219_fon
 		       unsigned int i, unsigned int end, int x, u8 *canvas, int width)
 {
 	for (; i < end && x < width; i++) {
-		if (font->matrix && stands_for_colon(line, i))
+		if (stands_for_colon(line, font, i))
 			x += advance_at(line, font, i);
 		else
 			x += max7219_font_draw(font, line->cells[i], x, canvas, width) -

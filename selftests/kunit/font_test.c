@@ -7,6 +7,7 @@
 #include "../../driver/fonts/glyphs.h"
 #include "../../driver/text/line.h"
 #include "../../driver/unicode/emoji.h"
+#include "../../driver/unicode/utf8.h"
 
 static int font_suite_init(struct kunit_suite *suite)
 {
@@ -105,7 +106,7 @@ static void no_two_latin_letters_look_alike(struct kunit *test)
 	for (code = '0'; code < 0x180; code++)
 		if ((code < 0x7f && isalnum(code)) || (code >= 0xc0 && code != 0x110))
 			*end++ = code;
-	for (more = L"ȘșȚțƠơƯư"; *more; more++)
+	for (more = L"ȘșȚțƠơƯưẞƏə"; *more; more++)
 		*end++ = *more;
 
 	check_distinct(test, letters);
@@ -161,6 +162,36 @@ static void each_similar_symbol_has_a_glyph_and_no_two_icons_look_alike(struct k
 	}
 
 	KUNIT_EXPECT_GT(test, count, 60);
+}
+
+static const struct max7219_glyph *take_icon(const char **text)
+{
+	u32 code;
+
+	*text += max7219_utf8_decode(*text, strlen(*text), &code);
+	return max7219_normal_glyph(max7219_similar_symbol(code) ?: code);
+}
+
+static void opposites_differ_in_many_leds(struct kunit *test)
+{
+	static const char * const pairs[] = {
+		"🔴🟢", "🔴🟡", "🟢🟠", "🟥🟩", "📬📭", "📫📪",
+		"🔒🔓", "🔔🔕", "🔊🔇", "🔊🔈", "🔋🪫", "🔆🔅",
+		"⌛⏳", "★☆", "♥♡", "🌧🌨", "❄�",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(pairs); i++) {
+		const char *next = pairs[i];
+		const struct max7219_glyph *one = take_icon(&next), *other = take_icon(&next);
+		unsigned int differing = 0, y;
+
+		KUNIT_ASSERT_TRUE_MSG(test, one && other, "%s", pairs[i]);
+		for (y = 0; y < MAX7219_GLYPH_HEIGHT; y++)
+			differing += hweight8(one->bitmap[y] ^ other->bitmap[y]);
+
+		KUNIT_EXPECT_GE_MSG(test, differing, 8, "%s", pairs[i]);
+	}
 }
 
 static void descenders_descend(struct kunit *test)
@@ -246,6 +277,7 @@ static struct kunit_case font_cases[] = {
 	KUNIT_CASE(no_two_latin_letters_look_alike),
 	KUNIT_CASE(no_two_letters_of_another_script_look_alike),
 	KUNIT_CASE(each_similar_symbol_has_a_glyph_and_no_two_icons_look_alike),
+	KUNIT_CASE(opposites_differ_in_many_leds),
 	KUNIT_CASE(descenders_descend),
 	KUNIT_CASE(new_values_are_told_from_new_words),
 	KUNIT_CASE(a_step_looks_at_no_more_than_is_visible),

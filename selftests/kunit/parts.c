@@ -36,6 +36,7 @@
 #include "../../driver/text/content.c"
 #include "../../driver/text/line.c"
 #include "../../driver/text/line-view.c"
+#include "../../driver/text/times.c"
 #include "../../driver/text/message.c"
 #include "../../driver/text/parser.c"
 #include "../../driver/text/post.c"

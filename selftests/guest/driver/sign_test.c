@@ -177,15 +177,26 @@ TEST(the_promised_icons_and_signs_are_there)
 		"🔔", "⏰", "⚠", "★", "♪",
 		"✗", "✉", "🏠", "🚪", "🔒", "🔋", "💡", "👍", "🙂", "🙁", "№",
 		"₽", "₹", "′", "″", "≈",
-		"≤", "≥",
+		"≤", "≥", "🧺", "🪟", "♻", "🚌", "🚆", "✈",
+		"🛒", "💊", "🐶", "🐱", "💶", "👏",
+		"₺", "₴", "₿", "₩", "₪", "ẞ", "ə",
 	};
-	const char *placeholder;
+	const char *placeholder, *dot;
 	unsigned int i;
 
 	board_start("matrix");
 	placeholder = picture_of("漢");
-	for (i = 0; i < ARRAY_SIZE(icons); i++)
+	dot = picture_of("🦑");
+	for (i = 0; i < ARRAY_SIZE(icons); i++) {
 		EXPECT_STRNE(placeholder, picture_of(icons[i]));
+		EXPECT_STRNE(dot, picture_of(icons[i]));
+	}
+}
+
+TEST(any_other_emoji_is_a_small_dot)
+{
+	board_start("matrix");
+	EXPECT_STREQ("|||##.##.##|##.##.##|", picture_of("🦑⚽🐻" JOINER "❄"));
 }
 
 TEST(emoji_and_styled_letters_show_as_plain_ones_and_read_back)
