@@ -132,11 +132,12 @@ TEST(a_person_may_edit_the_files)
 
 	attaching_prepare(2);
 	edit(CHAINS, "\ufeff# Hall\r\n\r\n  gpio=sim din=DATA clk=1 load=2 chips=2 # as typed\r\n"
+	     "\u00a0virtual\u00a0label=web\u00a0\n"
 	     "virtual, label = sign ; led, label=disk");
 	edit(SETTINGS, "\ufeffintensity = 3\t# dim\r\n \r\n#align=center\r\nalign='right'\r"
 	     "message = \"1 # \\\"\" # in quotes\n");
 	EXPECT_STREQ("", run("max7219ctl restore"));
-	EXPECT_TRUE(exists(DEVICE "-sign") && exists(LEDS "disk"));
+	EXPECT_TRUE(exists(DEVICE "-sign") && exists(DEVICE "-web") && exists(LEDS "disk"));
 	EXPECT_STREQ("3 right 1 # \"", text("%s %s %s", get("intensity"), get("align"),
 					    get("message")));
 
@@ -159,7 +160,7 @@ TEST(a_bad_line_is_reported_and_the_rest_applies)
 		SETTINGS ":2: a setting is written as NAME=VALUE", SETTINGS ":3: intensity must be",
 		SETTINGS ":4: max7219 is a 7-segment display, and has no font",
 		SETTINGS ":5: chips is read-only", SETTINGS ":6: no setting \"../uevent\"",
-		CHAINS ":6: gpio= is missing",
+		CHAINS ":6: gpio= is missing", CHAINS ":7: this line is for config.txt",
 	};
 	const char *output;
 	unsigned int i;
@@ -167,7 +168,7 @@ TEST(a_bad_line_is_reported_and_the_rest_applies)
 
 	attaching_prepare(1);
 	edit(CHAINS, "nonsense\n\nvirtual,chips=0\ngpio=sim,din=0,clk=1,load=9\n" ON_SIM
-	     "\ndin=5 clk=6 load=7");
+	     "\ndin=5 clk=6 load=7\ndtoverlay=max7219,din=13,clk=19,load=26");
 	edit(SETTINGS, "brightness=3\nalign\nintensity=16\nfont=tall\nchips=2\n../uevent=add\n"
 	     "intensity=2\n");
 	output = shell("max7219ctl restore", &status);

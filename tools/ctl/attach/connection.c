@@ -31,6 +31,8 @@ const char *connection_check_saved_words(const struct list *words)
 {
 	const char *problem = connection_check_words(words);
 
+	if (words_value(words, 0, "dtoverlay") || words_value(words, 0, "dtparam"))
+		return "this line is for config.txt; \"max7219ctl attach --save\" writes this file";
 	if (!problem && is_on_gpios(words) && !words_value(words, 0, "gpio"))
 		return "gpio= is missing: a saved chain must name its controller";
 

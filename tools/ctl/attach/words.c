@@ -7,6 +7,8 @@
 
 #include "words.h"
 
+#define NO_BREAK_SPACE "\u00a0"
+
 void words_add(struct list *words, const char *text, const char *separators)
 {
 	char *rest = format("%s", text);
@@ -24,8 +26,13 @@ void words_add(struct list *words, const char *text, const char *separators)
 struct list words_of_line(const char *line)
 {
 	struct list words = { };
+	char *plain = format("%s", line), *space;
 
-	words_add(&words, line, strchr(line, ',') ? ",;" : "; \t");
+	/* A line that was copied from a web page may have no-break spaces. */
+	while ((space = strstr(plain, NO_BREAK_SPACE)))
+		memset(space, ' ', strlen(NO_BREAK_SPACE));
+
+	words_add(&words, plain, strchr(line, ',') ? ",;" : "; \t");
 	return words;
 }
 
