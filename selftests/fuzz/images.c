@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Fuzzes the parts of max7219ctl that read Netpbm, GIF, BMP and EXIF, and that light and scale. */
+/* Fuzzes how max7219ctl reads Netpbm, GIF, BMP, EXIF and C arrays, and how it lights and scales. */
 
 #include <assert.h>
 #include <stdlib.h>
@@ -8,12 +8,17 @@
 #include "../../tools/ctl/image/bmp.h"
 #include "../../tools/ctl/image/exif.h"
 #include "../../tools/ctl/image/formats.h"
+#include "../../tools/ctl/image/framer.h"
 #include "../../tools/ctl/image/shrink.h"
 
 /* A GIF or BMP of a few bytes can have a huge canvas. That finds nothing, and takes seconds. */
 #define GIF_WIDTH_HIGH_BYTE	7
 #define GIF_HEIGHT_HIGH_BYTE	9
 #define BMP_SIDES_AT		18
+
+/* The display is tiny, so that even the smallest images are cropped and scaled. */
+#define WIDTH			5
+#define HEIGHT			3
 
 /* However little is lit, some of it stays lit. */
 static void check_shrinking(struct bitmap *bitmap, unsigned int percent)
@@ -26,9 +31,21 @@ static void check_shrinking(struct bitmap *bitmap, unsigned int percent)
 	free(small);
 }
 
-static void check_bitmap(void *count, struct bitmap *bitmap)
+static void check_framed(void *count, struct bitmap *bitmap)
 {
+	assert(bitmap->width - 1 < WIDTH && bitmap->height - 1 < HEIGHT);
+	assert(!memchr(bitmap->pixels, DETAIL, bitmap_area(bitmap)));
+
+	++*(unsigned int *)count;
+	free(bitmap);
+}
+
+static void check_bitmap(void *framer, struct bitmap *bitmap)
+{
+	struct bitmap *copy = bitmap_new(bitmap->width, bitmap->height);
 	size_t i;
+
+	framer_add(framer, memcpy(copy, bitmap, sizeof(*bitmap) + bitmap_area(bitmap)), false);
 
 	free(bitmap_shrink(bitmap, (bitmap->width + 3) / 4, (bitmap->height + 3) / 4));
 	bitmap_settle_detail(bitmap);
@@ -37,8 +54,6 @@ static void check_bitmap(void *count, struct bitmap *bitmap)
 
 	check_shrinking(bitmap, 30);
 	check_shrinking(bitmap, 70);
-
-	++*(unsigned int *)count;
 	free(bitmap);
 }
 
@@ -58,7 +73,8 @@ static bool is_huge(const uint8_t *data, size_t size)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	unsigned int count = 0;
-	struct lighter lighter = { 32, 8, NULL, check_bitmap, &count };
+	struct framer framer = { WIDTH, HEIGHT, false, check_framed, &count };
+	struct lighter lighter = { 32, 8, NULL, check_bitmap, &framer };
 	struct reader reader = { .lighter = &lighter };
 	bool is_read;
 
@@ -70,6 +86,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	/* To find a BMP, the tool takes 129 MiB, which is slow to do with a sanitizer. */
 	is_read = size && *data == 'B' ? decode_bmp(&reader, data, size) : read_images(&reader);
 	lighter_finish(&lighter);
+	framer_finish(&framer);
 	assert(is_read ? count : *reader.error);
 
 	fclose(reader.in);

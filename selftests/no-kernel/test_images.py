@@ -79,7 +79,11 @@ class WhichPixels(OnMatrix):
     def test_detail_inside_a_colored_shape_shows(self):
         for name in "face.ppm", "face.png", "face-smooth.png", "face-on-white.jpg":
             self.expect("..####|.######|##.##.##|########|##.##.##|###..###|.######|..####|", f"images/{name}")
+        self.expect("|#######|##.####|##..###|##...##|##..###|##.####|#######|", "images/play.gif")
+
+    def test_of_a_button_only_the_sign_is_lit(self):
         self.expect(ICON, "images/button.png")
+        self.expect("######|#|####|#|#|#....#|", "images/button-margin.png")
 
     def test_an_animation_moves_even_if_only_its_colors_do(self):
         self.assertEqual(self.pictures("images/shaft.gif"), ["|.#.####|.######|.#....#|", "|.###.##|.######|.#....#|"])
@@ -107,11 +111,74 @@ class WhichPixels(OnMatrix):
         self.expect("||#|", data=b"P1 1 80 " + 25 * b"0" + b"1" + 54 * b"0")
 
 
+class Framing(OnMatrix):
+    SEVEN = "#######|#.....#|#.###.#|#.#.#.#|#.###.#|#.....#|######|"
+
+    def test_margins_are_cropped_before_a_picture_is_scaled(self):
+        self.expect("######|#|####|#|#|#....#|", "images/margins.png")
+
+    def test_an_animation_is_cropped_as_a_whole(self):
+        self.assertEqual(self.pictures("images/block.gif"), [8 * "########|", 8 * "........########|"])
+
+    def test_what_fits_keeps_its_margins(self):
+        self.expect("||...#|", data=b"P1 5 4 00000 00000 00010 00000")
+
+    def test_each_square_of_pixel_art_gets_whole_leds(self):
+        files = [*SAMPLES.glob("images/seven-*.png"), *SAMPLES.glob("images/seven-*.jpg")]
+        self.assertEqual(len(files), 5)
+        for file in files:
+            self.expect(self.SEVEN, f"images/{file.name}")
+
+    def test_a_picture_can_be_aligned(self):
+        for side, blanks in ("left", 0), ("center", 14), ("right", 29):
+            self.expect(blanks * "." + "#.#|", f"--align {side}", b"P1 3 1 101")
+        self.refuses("max7219ctl image --align top", 2, "left, center or right")
+
+
+class Arrays(OnMatrix):
+    ROWS = 0x00, 0x7e, 0x40, 0x78, 0x40, 0x40, 0x42, 0x00
+
+    def test_the_exports_of_editors_show_the_icon(self):
+        def rows(form):
+            return ", ".join(form.format(row) for row in self.ROWS)
+
+        pixels = ", ".join("{" + ",".join(f"{row:08b}") + "}" for row in self.ROWS)
+        for source in [
+            f"const uint8_t IMAGES[][8] = {{\n{{ {rows('0b{:08b}')} }}}};\nconst int LEN = sizeof(IMAGES)/8;",
+            f"byte f[8] = {{{rows('B{:08b}')},}};", f"PROGMEM const char f[] = {{{rows('{}')}}};",
+            f"{{{rows('0x{:02X}')}}}", rows("B{:08b}"), rows("0x{:02x}"), rows("{:08b}"),
+            "char f[] = {8, 8, 0, 126, 10, 10, 10, 2, 66, 0};", f"bool f[8][8] = {{{pixels}}};",
+            "const uint64_t IMAGES[] = {\n  0x004202021e027e00\n};", "uint64_t f = 0x004202021e027e00ULL;",
+            f"#include <a.h>\nint pins[] = {{2, 3}}; /* {{ */ char *s = \"={{\";\n"
+            f"void f() {{ byte f[] = {{{rows('{}')}}}; }}",
+            f"#define OLD 0\n#if OLD\nbyte e[] = {{1,2,3,4,5,6,7,8}};\n#else\nbyte f[] = {{{rows('{}')}}};\n#endif\n",
+        ]:
+            for encoding, end in ("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-8", "\r"):
+                self.expect(ICON, data=source.replace("\n", end).encode(encoding))
+
+    def test_other_sizes_are_told_from_the_source(self):
+        self.expect("#........#|.#|", data=b"#define a_width 10\n#define a_height 2\nchar a_bits[] = {1, 2, 2, 0};")
+        self.expect("#........#|.#|", data=b"// 'a', 10x2px\nconst unsigned char a [] PROGMEM = {128, 64, 64, 0};")
+        self.expect(8 * "#..............#|", data=b"byte a[8][2] = {" + 8 * b"{128, 1}," + b"};")
+        self.expect(8 * "#..............#|", data=b"uint16_t a[] = {" + 8 * b"0x8001," + b"};")
+        self.expect("#..........#|#|||||" + "|...........#|", data=b"uint32_t a[][4] = {{0x80180000, 0, 1, 66}};")
+
+    def test_several_images_are_an_animation(self):
+        self.assertEqual(self.pictures(data=b"byte a[][8] = {{128,0,0,0,0,0,0,0}, {64,0,0,0,0,0,0,0}};"
+                                            b"byte b[] = {32,0,0,0,0,0,0,0};"), ["#|", ".#|", "..#|"])
+
+    def test_a_netpbm_image_may_still_start_with_a_comment(self):
+        self.expect("#|", data=b"\xef\xbb\xbf# mine\r\nP1 1 1 1")
+
+
 class Refusals(OnMatrix):
     def test_bad_images_are_refused_with_the_cause(self):
         for data, cause in [
             (b"", "empty"), (b"Hello\n", "not a PBM, PGM, PPM, PNG"),
             (b"Good morning\n", "not a PBM"), (b"Bye\n", "not a PBM"),
+            (b"byte a[] = {1, 2, 3};", "no array in it is a picture"), (b"byte a[] = {1, 2", '"a" is cut short'),
+            (b"byte a[] = {1, 2, 3, 4, 5, 6, 7, O};", 'has "O", which is not a number'),
+            (b"\177ELF\2\1 a = {1 b", "not a PBM"),
             (b"<?xml?> <svg/>\n", "SVG, which must be converted"),
             (b"RIFF1234WEBPVP8", "convert FILE -coalesce gif:- | max7219ctl image"),
             (b"\0\0\1\0\1\0", "this is ICO"),

@@ -3,6 +3,8 @@
 
 #include <err.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
 
 #include "bitmap.h"
 #include "memory.h"
@@ -24,6 +26,42 @@ struct bitmap *bitmap_new(unsigned int width, unsigned int height)
 	bitmap->width = width;
 	bitmap->height = height;
 	return bitmap;
+}
+
+struct box box_with_pixel(struct box box, unsigned int x, unsigned int y)
+{
+	unsigned int left = MIN(box.left, x), right = MAX(box.left + box.width, x + 1);
+	unsigned int top = MIN(box.top, y), bottom = MAX(box.top + box.height, y + 1);
+
+	if (!box.width)
+		return (struct box) { x, y, 1, 1 };
+
+	return (struct box) { left, top, right - left, bottom - top };
+}
+
+struct box box_with_subject(struct box box, const struct bitmap *bitmap)
+{
+	const uint8_t *pixel = bitmap->pixels;
+	unsigned int x, y;
+
+	for (y = 0; y < bitmap->height; y++)
+		for (x = 0; x < bitmap->width; x++)
+			if (*pixel++ != DARK)
+				box = box_with_pixel(box, x, y);
+
+	return box;
+}
+
+void bitmap_crop(struct bitmap *bitmap, struct box box)
+{
+	size_t y;
+
+	for (y = 0; y < box.height; y++)
+		memmove(bitmap->pixels + y * box.width,
+			bitmap->pixels + (box.top + y) * bitmap->width + box.left, box.width);
+
+	bitmap->width = box.width;
+	bitmap->height = box.height;
 }
 
 static bool is_on_outline(const struct bitmap *bitmap, size_t i)

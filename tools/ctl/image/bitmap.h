@@ -22,6 +22,20 @@ struct bitmap {
 	uint8_t pixels[];
 };
 
+/* A part of an image. It is empty if it has no width. */
+struct box {
+	unsigned int left, top, width, height;
+};
+
+static inline struct box whole_box(const struct bitmap *bitmap)
+{
+	return (struct box) { 0, 0, bitmap->width, bitmap->height };
+}
+
+/* These return the least box that holds @box and that pixel, or all that is not dark. */
+struct box box_with_pixel(struct box box, unsigned int x, unsigned int y);
+struct box box_with_subject(struct box box, const struct bitmap *bitmap);
+
 static inline size_t bitmap_area(const struct bitmap *bitmap)
 {
 	return (size_t)bitmap->width * bitmap->height;
@@ -32,6 +46,7 @@ void *allocate_pixels(size_t count, size_t size);
 
 /* Returns a bitmap for the caller to free(). */
 struct bitmap *bitmap_new(unsigned int width, unsigned int height);
+void bitmap_crop(struct bitmap *bitmap, struct box box);
 /* Makes DETAIL lit where it is beside a dark pixel or the edge, and dark elsewhere. */
 void bitmap_settle_detail(struct bitmap *bitmap);
 

@@ -10,6 +10,7 @@
 
 #include <sys/param.h>
 
+#include "button.h"
 #include "guess.h"
 #include "motion.h"
 
@@ -289,8 +290,7 @@ static bool is_lump(const struct rule *rule, const struct color_image *image)
 }
 
 /* Art shows pixel for pixel. Only a lump gets detail, if that is small, such as two eyes. */
-static struct rule rule_for_art(const struct film *film, const struct color_image *image,
-				struct border border)
+static struct rule rule_for_art(const struct film *film, const struct color_image *image)
 {
 	struct rule plain = rule_on(film, BLACK), detailed = plain;
 	size_t i;
@@ -300,8 +300,7 @@ static struct rule rule_for_art(const struct film *film, const struct color_imag
 			return plain;
 
 	detailed.dim_below = largest_distance(film, BLACK) / 2;
-	if (is_transparent(border.color))
-		find_body(&detailed, image);
+	find_body(&detailed, image);
 
 	return percent_of_detail(&detailed, image) <= MOST_DETAIL_PERCENT ? detailed : plain;
 }
@@ -319,15 +318,6 @@ static struct rule rule_for_photo(const struct color_image *image)
 	};
 }
 
-/* A sign on a button that fills the image shows best without the button. */
-static bool is_button(const struct color_image *image, struct color color)
-{
-	unsigned int clear = percent_near(image, TRANSPARENT, 0);
-
-	return !is_transparent(color) && clear <= 6 &&
-	       clear + percent_near(image, color, SAME_COLOR) <= 98;
-}
-
 static struct rule rule_for_drawing(const struct film *film, const struct color_image *image,
 				    struct border border)
 {
@@ -335,20 +325,18 @@ static struct rule rule_for_drawing(const struct film *film, const struct color_
 	struct color background = border.color;
 	struct rule rule;
 
+	if (is_transparent(corner.color) && find_button(image, &rule))
+		return rule;
+
 	/* A subject may reach all four sides, and leave the background little but the corners. */
 	if (is_transparent(corner.color))
-		background = is_button(image, border.color) ? border.color : TRANSPARENT;
+		background = TRANSPARENT;
 	else if (corner.corners == 4 && corner.percent >= 25 && !border.corners)
 		background = corner.color;
 	else if (border.percent < 40)
 		return rule_for_photo(image);
 
 	rule = rule_on(film, background);
-
-	/* A button is often shaded. */
-	if (is_transparent(corner.color) && !is_transparent(background))
-		rule.least = MAX(rule.least, split_distances(image, &all_opaque, background));
-
 	find_body(&rule, image);
 	return rule;
 }
@@ -360,7 +348,7 @@ struct rule guess_rule(const struct film *film, unsigned int width, unsigned int
 	struct rule rule;
 
 	if (is_small(image, width, height) && is_art(film, image, border))
-		rule = rule_for_art(film, image, border);
+		rule = rule_for_art(film, image);
 	else
 		rule = rule_for_drawing(film, image, border);
 

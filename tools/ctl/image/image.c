@@ -2,18 +2,20 @@
 /* The command "image" shows images on a matrix: still, as an animation, or scrolled. */
 
 #include <err.h>
+#include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
+#include <sys/stat.h>
 
 #include "../common/command.h"
 #include "../common/display.h"
 #include "../common/timing.h"
 #include "../text/direction.h"
 #include "formats.h"
+#include "framer.h"
 #include "memory.h"
-#include "shrink.h"
 
 #define ANIMATION_FPS	10
 #define SCROLL_FPS	20
@@ -23,12 +25,17 @@
 
 static struct {
 	bool scroll, loop, invert;
-	const char *fps, *background;
+	const char *fps, *background, *align;
 } config;
 
 struct player {
 	struct display display;
 	struct color background;
+	/* How many halves of the spare width are left of an image. */
+	unsigned int halves_at_left;
+	struct lighter lighter;
+	struct framer framer;
+	bool reads_plain_file;
 	long long period_ns, due_ns;
 	struct bitmap **kept;
 	size_t num_kept, kept_size;
@@ -39,14 +46,15 @@ static void show_window(struct player *player, const struct bitmap *bitmap, unsi
 			unsigned int top, long long period_ns)
 {
 	const struct geometry *size = &player->display.size;
+	unsigned int width = MIN(size->width, bitmap->width), x, y;
+	unsigned int indent = (size->width - width) * player->halves_at_left / 2;
 	uint8_t frame[MAX_FRAME] = { };
-	unsigned int x, y;
 
 	for (y = 0; y < MIN(size->height, bitmap->height); y++) {
 		const uint8_t *row = bitmap->pixels + (top + y) * bitmap->width + left;
 
-		for (x = 0; x < MIN(size->width, bitmap->width); x++)
-			if (row[x] != config.invert)
+		for (x = indent; x < indent + width; x++)
+			if (row[x - indent] != config.invert)
 				frame[(y * size->width + x) / 8] |= 0x80 >> x % 8;
 	}
 
@@ -75,29 +83,6 @@ static void play(struct player *player, const struct bitmap *bitmap)
 	}
 }
 
-/*
- * Scales @bitmap down until it fits the display, and keeps its shape. For scrolling, it
- * is enough that it fits in one direction.
- */
-static struct bitmap *fit(const struct player *player, struct bitmap *bitmap)
-{
-	const struct geometry *size = &player->display.size;
-	double across = (double)size->width / bitmap->width;
-	double down = (double)size->height / bitmap->height;
-	double scale = config.scroll ? MAX(across, down) : MIN(across, down);
-	struct bitmap *small;
-
-	if (scale >= 1) {
-		bitmap_settle_detail(bitmap);
-		return bitmap;
-	}
-
-	small = bitmap_shrink(bitmap, MAX(bitmap->width * scale + 0.5, 1),
-			      MAX(bitmap->height * scale + 0.5, 1));
-	free(bitmap);
-	return small;
-}
-
 static void keep(struct player *player, struct bitmap *bitmap)
 {
 	player->kept_size += sizeof(*bitmap) + bitmap_area(bitmap);
@@ -111,11 +96,10 @@ static void keep(struct player *player, struct bitmap *bitmap)
 	player->kept[player->num_kept++] = bitmap;
 }
 
-static void take_image(void *context, struct bitmap *bitmap)
+static void take_fitted(void *context, struct bitmap *bitmap)
 {
 	struct player *player = context;
 
-	bitmap = fit(player, bitmap);
 	play(player, bitmap);
 
 	if (config.loop)
@@ -124,24 +108,40 @@ static void take_image(void *context, struct bitmap *bitmap)
 		free(bitmap);
 }
 
+/* A plain file has all of its images already, whatever its format. */
+static void take_image(void *context, struct bitmap *bitmap)
+{
+	struct player *player = context;
+
+	framer_add(&player->framer, bitmap, player->lighter.is_live && !player->reads_plain_file);
+}
+
 static void play_file(struct player *player, const char *path)
 {
-	bool is_stdin = !strcmp(path, "-");
-	struct lighter lighter = {
+	bool is_stdin = !strcmp(path, "-"), is_read;
+	struct reader reader = { is_stdin ? stdin : fopen(path, "r"), &player->lighter };
+	struct stat file;
+
+	if (!reader.in || fstat(fileno(reader.in), &file)) {
+		int error = errno;
+
+		framer_finish(&player->framer);
+		errx(1, "%s: %s", path, strerror(error));
+	}
+
+	player->reads_plain_file = S_ISREG(file.st_mode);
+	player->lighter = (struct lighter) {
 		player->display.size.width, player->display.size.height,
 		config.background ? &player->background : NULL, take_image, player
 	};
-	struct reader reader = { is_stdin ? stdin : fopen(path, "r"), &lighter };
-	bool is_read;
-
-	if (!reader.in)
-		err(1, "%s", path);
 
 	/* Even a damaged animation plays as far as it is good. */
 	is_read = read_images(&reader);
-	lighter_finish(&lighter);
-	if (!is_read)
+	lighter_finish(&player->lighter);
+	if (!is_read) {
+		framer_finish(&player->framer);
 		errx(1, "%s: %s", is_stdin ? "standard input" : path, reader.error);
+	}
 	if (!is_stdin)
 		fclose(reader.in);
 }
@@ -178,6 +178,18 @@ static struct color parse_background(const char *word)
 	return (struct color) { rgb >> 16, rgb >> 8, rgb, UINT8_MAX };
 }
 
+static unsigned int parse_align(const char *word)
+{
+	static const char * const sides[] = { "left", "center", "right" };
+	unsigned int halves;
+
+	for (halves = 0; halves <= 2; halves++)
+		if (!strcmp(word, sides[halves]))
+			return halves;
+
+	errx(USAGE_ERROR, "--align must be left, center or right");
+}
+
 static void run_image(const char *name, char **paths)
 {
 	struct player player = { .period_ns = NS_PER_SECOND / frames_per_second() };
@@ -185,15 +197,23 @@ static void run_image(const char *name, char **paths)
 
 	if (config.background)
 		player.background = parse_background(config.background);
+	if (config.align)
+		player.halves_at_left = parse_align(config.align);
 
 	display_open_or_die(&player.display, name);
 	display_need_matrix_or_die(&player.display, "an image");
+
+	player.framer = (struct framer) {
+		player.display.size.width, player.display.size.height, config.scroll, take_fitted,
+		&player
+	};
 
 	limit_memory();
 	if (!*paths)
 		play_file(&player, "-");
 	for (; *paths; paths++)
 		play_file(&player, *paths);
+	framer_finish(&player.framer);
 
 	while (config.loop)
 		for (i = 0; i < player.num_kept; i++)
@@ -203,11 +223,12 @@ static void run_image(const char *name, char **paths)
 const struct command image_command = {
 	.name = "image",
 	.help = "image [--scroll] [OPTION...] [FILE...]\n"
-		"                               show PNG, GIF, JPEG, BMP or Netpbm on a matrix",
+		"                               show a picture or an animation on a matrix",
 	.options = (const struct command_option[]) {
 		{ "scroll", "scroll a picture that is wide or tall", &config.scroll },
 		{ "loop", "play the images again and again", &config.loop },
 		{ "invert", "swap lit and dark", &config.invert },
+		{ "align", "put it left, center or right", NULL, &config.align, "SIDE" },
 		{ "background", "light all but black, white, transparent or RRGGBB", NULL,
 		  &config.background, "COLOR" },
 		{ "fps", "images or steps in a second", NULL, &config.fps, "N" },

@@ -64,6 +64,7 @@ void lighter_add(struct lighter *lighter, const struct color_image *image, bool 
 {
 	const struct rule on_paper = { .background = WHITE };
 
+	lighter->is_live = is_live;
 	if (image->is_on_paper && !lighter->background)
 		lighter->take(lighter->context, rule_apply(&on_paper, image));
 	else if (lighter->has_rule || !hold_back(lighter, image, is_live))

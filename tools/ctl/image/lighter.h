@@ -14,6 +14,8 @@ struct lighter {
 	void (*take)(void *context, struct bitmap *bitmap);
 	void *context;
 
+	/* The last image was added as one that must not wait. */
+	bool is_live;
 	bool has_rule;
 	struct rule rule;
 	/* Copies of the first images, while there is no rule yet. */

@@ -65,7 +65,7 @@ static bool read_header(struct reader *reader, int first, struct header *header)
 	int kind = first == 'P' ? getc(reader->in) - '1' : -1, width, height;
 
 	if (kind < 0 || kind >= 2 * FORMATS)
-		return reader_refuse_format(reader, first);
+		return reader_fail(reader, NOT_AN_IMAGE);
 
 	header->format = kind % FORMATS;
 	header->is_raw = kind >= FORMATS;
@@ -176,13 +176,10 @@ static int find_start(FILE *in)
 
 bool read_netpbm(struct reader *reader)
 {
-	int first = find_start(reader->in);
 	struct header header = { };
+	int first;
 
-	if (first == EOF)
-		return reader_fail(reader, "empty, where an image should be");
-
-	for (; first != EOF; first = find_start(reader->in))
+	for (first = 'P'; first != EOF; first = find_start(reader->in))
 		if (!read_header(reader, first, &header) || !read_pixels(reader, &header))
 			return false;
 

@@ -5,6 +5,7 @@
 
 #include "reader.h"
 
+/* The "P" with which the first image starts has been read already. */
 bool read_netpbm(struct reader *reader);
 
 #endif

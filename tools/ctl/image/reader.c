@@ -4,8 +4,11 @@
 #include <errno.h>
 #include <stdarg.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "reader.h"
+
+#define NEAR_THE_START 4096
 
 bool reader_fail(struct reader *reader, const char *format, ...)
 {
@@ -41,22 +44,22 @@ static const struct {
 	{ }
 };
 
-bool reader_refuse_format(struct reader *reader, int first)
+bool reader_check_format(struct reader *reader, const uint8_t *file, size_t size)
 {
-	char start[4096] = { first };
-	size_t len = 1 + fread(start + 1, 1, sizeof(start) - 1, reader->in), i;
+	size_t i;
 
 	for (i = 0; other_formats[i].name; i++) {
-		const char *found = memmem(start, len, other_formats[i].mark, other_formats[i].len);
+		const uint8_t *found = memmem(file, MIN(size, NEAR_THE_START),
+					      other_formats[i].mark, other_formats[i].len);
 
-		if (found && (other_formats[i].at < 0 || found == start + other_formats[i].at))
+		if (found && (other_formats[i].at < 0 || found == file + other_formats[i].at))
 			return reader_fail(reader,
 					   "this is %s, which must be converted (with the package %s):\n%s | max7219ctl image",
 					   other_formats[i].name, other_formats[i].package,
 					   other_formats[i].command);
 	}
 
-	return reader_fail(reader, NOT_AN_IMAGE);
+	return true;
 }
 
 bool reader_check_size(struct reader *reader, unsigned int width, unsigned int height)

@@ -7,18 +7,18 @@
 
 #include "lighter.h"
 
-#define NOT_AN_IMAGE "not a PBM, PGM, PPM, PNG, GIF, JPEG or BMP image"
+#define NOT_AN_IMAGE "not a PBM, PGM, PPM, PNG, GIF, JPEG, BMP or XBM image, or a C array"
 
 struct reader {
 	FILE *in;
 	struct lighter *lighter;
 	/* Says why reading has failed. */
-	char error[160];
+	char error[200];
 };
 
 /* These, and each format's read_ function, return false if they fail, and then have set @error. */
-/* For a file in none of the formats. Its first byte, @first, has been read already. */
-bool reader_refuse_format(struct reader *reader, int first);
+/* Refuses a @file in a format that has to be converted first. */
+bool reader_check_format(struct reader *reader, const uint8_t *file, size_t size);
 bool reader_check_size(struct reader *reader, unsigned int width, unsigned int height);
 [[gnu::format(printf, 2, 3)]] bool reader_fail(struct reader *reader, const char *format, ...);
 

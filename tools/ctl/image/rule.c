@@ -47,6 +47,11 @@ uint8_t rule_judge(const struct rule *rule, struct color color)
 	return LIT;
 }
 
+static bool is_within(struct box box, unsigned int x, unsigned int y)
+{
+	return x - box.left < box.width && y - box.top < box.height;
+}
+
 struct bitmap *rule_apply(const struct rule *rule, const struct color_image *image)
 {
 	struct bitmap *bitmap = bitmap_new(image->width, image->height);
@@ -54,7 +59,9 @@ struct bitmap *rule_apply(const struct rule *rule, const struct color_image *ima
 
 	bitmap->delay_ms = image->delay_ms;
 	for (i = 0; i < image_area(image); i++)
-		bitmap->pixels[i] = rule_judge(rule, image->pixels[i]);
+		if (!rule->within.width ||
+		    is_within(rule->within, i % image->width, i / image->width))
+			bitmap->pixels[i] = rule_judge(rule, image->pixels[i]);
 
 	return bitmap;
 }

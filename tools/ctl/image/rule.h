@@ -14,6 +14,8 @@ struct rule {
 	/* A pixel belongs to the subject if its distance from @background is over @least. */
 	struct color background;
 	int least;
+	/* Unless this is empty, all around it is dark. */
+	struct box within;
 
 	/* The @body is the subject's main color. What is beyond @shading from it is detail. */
 	bool has_body;

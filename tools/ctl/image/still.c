@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "../common/libraries.h"
+#include "arrays.h"
 #include "bmp.h"
 #include "exif.h"
 #include "memory.h"
@@ -85,7 +86,7 @@ static bool decode(struct reader *reader, struct file *file)
 {
 	if (!starts_with(file, "BM") && !starts_with(file, "\x89PNG") &&
 	    !starts_with(file, "\xff\xd8"))
-		return reader_fail(reader, NOT_AN_IMAGE);
+		return decode_arrays(reader, file->bytes, file->size);
 	if (!feof(reader->in))
 		return reader_fail(reader, "too large: the limit is %d MiB", MAX_FILE_SIZE >> 20);
 

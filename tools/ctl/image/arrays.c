@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An array seldom says how its bits make a picture. This tells it from the array's shape. */
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "../common/c-arrays.h"
+#include "arrays.h"
+
+#define MODULE		8
+/* The editor for the Arduino UNO R4 writes 12 x 8 pixels as three numbers, and then their time. */
+#define R4_WIDTH	12
+#define R4_NUMBERS	3
+
+#define NO_PICTURE	"no array in it is a picture of 8 x 8. For another size, put a comment " \
+			"such as \"// 32x8px\" before the array"
+
+struct layout {
+	size_t width, height;
+	/* How many bits a value has, and how many a row takes, with its padding. */
+	size_t bits, row_bits;
+	bool lowest_bit_first, has_delay, is_in_columns;
+};
+
+static size_t values_in_image(struct layout layout)
+{
+	return layout.row_bits * layout.height / layout.bits + layout.has_delay;
+}
+
+static unsigned int bits_in_value(const struct c_array *array)
+{
+	uint64_t all = 0;
+	size_t i;
+
+	for (i = 0; i < array->count; i++)
+		all |= array->values[i];
+
+	if (all > UINT32_MAX || strstr(array->type, "uint64_t"))
+		return 64;
+	if (all > UINT16_MAX || strstr(array->type, "uint32_t"))
+		return 32;
+
+	return all > UINT8_MAX || strstr(array->type, "uint16_t") ? 16 : 8;
+}
+
+static bool fills(const struct c_array *array, struct layout layout)
+{
+	return layout.width && layout.width <= MAX_SIDE && layout.height &&
+	       layout.height <= MAX_PIXELS / layout.width &&
+	       array->count % values_in_image(layout) == 0;
+}
+
+static struct layout guess_layout(const struct c_array *array)
+{
+	size_t bits = array->has_only_bits && array->count > MODULE ? 1 : bits_in_value(array);
+	size_t inner = array->inner, rows = array->outer / inner;
+	struct layout stated = {
+		array->width, array->height, bits, roundup(array->width, bits),
+		name_ends_with(array->name, "_bits")
+	};
+
+	if (bits == 64)
+		return (struct layout) { MODULE, MODULE, bits, MODULE, .lowest_bit_first = true };
+	if (fills(array, stated))
+		return stated;
+	if (bits == 32 && (inner == R4_NUMBERS || inner == R4_NUMBERS + 1))
+		return (struct layout) {
+			R4_WIDTH, MODULE, bits, R4_WIDTH, .has_delay = inner > R4_NUMBERS
+		};
+
+	/* The innermost braces hold a row if they have a number for each pixel, or few numbers. */
+	if (rows > 1 && (bits == 1 || (inner < MODULE && rows % MODULE == 0)))
+		return (struct layout) { inner * bits, rows, bits, inner * bits };
+	if (bits > MODULE)
+		return (struct layout) { bits, inner % MODULE ? 0 : inner, bits, bits };
+
+	return (struct layout) { MODULE, MODULE, bits, MODULE };
+}
+
+static void hand_on_image(struct reader *reader, const uint64_t *values, struct layout layout)
+{
+	struct color_image image = { layout.width, layout.height, .is_on_paper = true };
+	size_t i;
+
+	image.pixels = allocate_pixels(image_area(&image), sizeof(*image.pixels));
+	for (i = 0; i < image_area(&image); i++) {
+		size_t x = i % layout.width, y = i / layout.width;
+		size_t at = layout.is_in_columns ? x * layout.height + y : y * layout.row_bits + x;
+		size_t bit = layout.lowest_bit_first ? at % layout.bits :
+						       layout.bits - 1 - at % layout.bits;
+
+		image.pixels[i] = values[at / layout.bits] >> bit & 1 ? BLACK : WHITE;
+	}
+
+	if (layout.has_delay)
+		image.delay_ms = MIN(values[R4_NUMBERS], UINT16_MAX);
+
+	lighter_add(reader->lighter, &image, false);
+	free(image.pixels);
+}
+
+/* The library MaxMatrix has a width and a height, and then a byte for each column. */
+static bool hand_on_sprite(struct reader *reader, const struct c_array *array)
+{
+	if (array->count < 3 || array->values[0] > UINT8_MAX ||
+	    array->values[0] != array->count - 2 || array->values[1] != MODULE)
+		return false;
+
+	hand_on_image(reader, array->values + 2, (struct layout) {
+		array->values[0], MODULE, MODULE, .lowest_bit_first = true, .is_in_columns = true
+	});
+	return true;
+}
+
+/* Returns false if @array is no picture. A sketch has other arrays too, such as of pins. */
+static bool hand_on_images(struct reader *reader, const struct c_array *array)
+{
+	struct layout layout;
+	size_t i;
+
+	if (c_array_fault(array) || !array->count)
+		return false;
+
+	layout = guess_layout(array);
+	if (!fills(array, layout))
+		return hand_on_sprite(reader, array);
+
+	for (i = 0; i < array->count; i += values_in_image(layout))
+		hand_on_image(reader, array->values + i, layout);
+
+	return true;
+}
+
+static bool show_arrays(struct reader *reader, const struct c_arrays *arrays)
+{
+	const char *fault = NULL;
+	bool has_image = false;
+	size_t i;
+
+	for (i = 0; i < arrays->count; i++) {
+		const struct c_array *array = &arrays->list[i];
+
+		if (hand_on_images(reader, array))
+			has_image = true;
+		else if (array->is_cut_short && array->count && !*array->stray)
+			return reader_fail(reader, "%s", c_array_fault(array));
+		else if (!fault && array->count && (*array->name || !*array->stray))
+			fault = c_array_fault(array) ?: NO_PICTURE;
+	}
+
+	return has_image || reader_fail(reader, "%s", fault ?: NOT_AN_IMAGE);
+}
+
+bool decode_arrays(struct reader *reader, const uint8_t *file, size_t size)
+{
+	struct c_arrays arrays;
+	bool is_read;
+
+	if (!reader_check_format(reader, file, size))
+		return false;
+	if (size > C_MAX_SOURCE)
+		return reader_fail(reader, NOT_AN_IMAGE " of up to %d MiB", C_MAX_SOURCE >> 20);
+
+	arrays = c_arrays_read(file, size);
+	is_read = show_arrays(reader, &arrays);
+	c_arrays_free(&arrays);
+	return is_read;
+}
