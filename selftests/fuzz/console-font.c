@@ -10,7 +10,7 @@
 
 static bool read_font(const uint8_t *data, size_t size, struct glyphs *glyphs)
 {
-	struct bdf_header header;
+	struct bdf_header header = { };
 
 	if (!is_bdf(data, size))
 		return !psf_read(data, size, glyphs);

@@ -42,11 +42,15 @@ $(O)/fuzz-description: ../fuzz/description.c $(driver)/attach/description.c \
 		$(driver)/board/words.c $(top)/tools/host/kernel.c $(headers) | $(emptied)
 	clang $(with_kernel) $(sanitized) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
-$(O)/fuzz-images: ../fuzz/images.c $(filter-out %/image.c %/memory.c,$(wildcard $(ctl)/image/*))
-$(O)/fuzz-images: private libraries := -DHAVE_GIFLIB -lgif
+$(O)/fuzz-images: ../fuzz/images.c $(wildcard $(ctl)/common/c-*) \
+	$(filter-out %/image.c %/memory.c,$(wildcard $(ctl)/image/*))
+$(O)/fuzz-images: private libraries := -DHAVE_GIFLIB -lgif -lm
+$(O)/fuzz-arduino: ../fuzz/arduino.c \
+	$(wildcard $(addprefix $(ctl)/,common/c-* common/utf8.* font/adafruit.* font/arduino* \
+	font/charset.* font/glyphs.* font/md-table.* font/placing.*))
 $(O)/fuzz-console-font: ../fuzz/console-font.c \
 	$(wildcard $(addprefix $(ctl)/,font/bdf.* font/charset.* font/glyphs.* font/placing.* \
 	font/psf.* common/utf8.*))
-$(O)/fuzz-images $(O)/fuzz-console-font:
+$(O)/fuzz-images $(O)/fuzz-arduino $(O)/fuzz-console-font:
 	@mkdir -p $(@D)
 	clang $(flags) $(sanitized) -fsanitize=fuzzer -o $@ $(filter %.c,$^) $(libraries)

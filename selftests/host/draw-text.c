@@ -2,7 +2,7 @@
 /*
  * Writes the frame that the driver draws for a text, on matrices that are 32 pixels wide.
  *
- *	draw-text ROWS TEXT < FONT_FILE
+ *	draw-text ROWS TEXT [fit] < FONT_FILE
  *
  * If standard input is empty, the font is the normal one.
  */
@@ -19,7 +19,7 @@ int main(int argc, char **argv)
 	static u8 font[MAX7219_PSF_MAX_SIZE];
 	struct max7219_display *display;
 
-	if (argc != 3)
+	if (argc < 3)
 		errx(2, "takes ROWS and TEXT");
 
 	layout.rows = atoi(argv[1]);
@@ -30,6 +30,7 @@ int main(int argc, char **argv)
 	host_font_file_size = fread(font, 1, sizeof(font), stdin);
 	if (host_font_file_size && max7219_display_write_font(display, "file"))
 		errx(1, "the driver refuses the font");
+	display->state.content.fit = argc > 3;
 	if (host_display_write(display, argv[2], strlen(argv[2])))
 		errx(1, "the driver refuses the text");
 

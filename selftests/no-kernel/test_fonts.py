@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What "max7219ctl font add" makes of BDF files as people write them, and of pixel fonts.
+"""What "max7219ctl font add" makes of BDF files as people write them, of pixel fonts, Arduino's fonts and icons.
 
 The driver's own code then draws text in the installed font.
 """
@@ -35,10 +35,10 @@ class WithFont(InMockRoot):
     def add(self, arguments):
         return self.succeeds(f"{ADD} {arguments}")
 
-    def drawn(self, text, rows=1):
+    def drawn(self, text, rows=1, *settings):
         """This uses the normal font until one has been added."""
         font = self.root / "lib/firmware/max7219/test.psf"
-        return picture_of(subprocess.check_output(["draw-text", str(rows), text],
+        return picture_of(subprocess.check_output(["draw-text", str(rows), text, *settings],
                                                   input=font.read_bytes() if font.exists() else b""))
 
 
@@ -85,6 +85,121 @@ class Bdf(WithFont):
             (BOX + "ENDFONT\n", "has no character"),
         ]:
             self.refuses(f"{ADD} {self.source(START + text)}", 1, cause)
+
+
+class Digits(WithFont):
+    def setUp(self):
+        super().setUp()
+        self.add(self.source(START + glyph(48, "3 1 0 0", "E0\n") + glyph(49, "1 1 0 0", "80\n")
+                             + glyph(55, "1 1 2 0", "80\n") + glyph(58, "1 1 0 0", "80\n")
+                             + glyph(124, "1 16 0 -15", 16 * "80\n") + glyph(46, "1 1 0 0", "80\n")))
+
+    def test_a_narrow_digit_moves_from_the_left_to_the_middle(self):
+        self.assertEqual(self.drawn("0170", 2), "###..#....#.###|")
+
+    def test_a_blank_is_as_narrow_as_a_colon_only_in_a_time(self):
+        self.assertEqual(self.drawn("00 00", 2), "###.###...###.###|")
+        self.assertEqual(self.drawn("0 00 00", 2), "###...###.###...###.###|")
+        self.assertEqual(self.drawn("0 0", 2), "###....###|")
+        self.assertEqual(self.drawn("0:00 00.0", 2), "###.#.###.###....###.###.#.###|")
+        self.assertEqual(self.drawn("0 00 00.0", 2), "###...###.###....###.###.#.###|")
+
+
+class Arduino(WithFont):
+    A = ".#|#.#|###|"
+    COLUMNS = "3, 6, 5, 6"
+
+    def test_each_kind_of_font_is_read(self):
+        for text in [
+            ".NAME a\n.HEIGHT 1\n.WIDTH 0\n.CHAR 64\n.CHAR 65\n.NOTE 'A'\n *\n* *\n@@@\n.END\n***\n",
+            f"MD_MAX72XX::fontType_t a[] PROGMEM =\n{{\n{65 * '0,'}{self.COLUMNS}, // 65 - 'A'\n}};",
+            f"const uint8_t PROGMEM a[] = {{'F', 1, 'A', 'A', 8, {self.COLUMNS}}};",
+            f"#define NEW 1\nfontType_t a[] = {{\n"
+            f"#if NEW\n'F', 2, 0, 65, 0, 65, 8,\n#else\n1,\n#endif\n{self.COLUMNS}}};",
+            "const uint8_t aBitmaps[] PROGMEM = {0x57, 0x80};\n"
+            "const GFXglyph aGlyphs[] PROGMEM = {{0, 0, 0, 2, 0, 1}, {0, 3, 3, 4, 0, -3}};\n"
+            "const GFXfont a PROGMEM = {(uint8_t *)aBitmaps, (GFXglyph *)aGlyphs, 0x40, 0x41, 9};",
+            f"static const unsigned char font[] = {{{65 * 5 * '0,'} 6, 5, 6, {(2 + 190 * 5) * '0,'}}};",
+        ]:
+            for encoding, end in ("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-8", "\r"):
+                (self.root / "source").write_bytes(text.replace("\n", end).encode(encoding))
+                self.add("source")
+                self.assertEqual(self.drawn("A"), self.A, text)
+
+    def test_two_halves_make_a_font_for_two_rows(self):
+        for text in [
+            ".HEIGHT 2\n.CHAR 65\n" + 7 * "\n" + "*\n *\n",
+            "fontType_t aUpper[] = {'F', 1, 65, 65, 8, 2, 128, 0}; fontType_t aLower[] = {'F', 1, 65, 65, 8, 2, 0, 1};",
+            f"fontType_t a[] = {{{65 * '0,'} 2, 0, 1, {127 * '0,'} 2, 128, 0}};",
+        ]:
+            self.assertIn(" 16 pixels high", self.add(self.source(text)))
+            self.assertEqual(self.drawn("A", 2), 7 * "|" + "#|.#|", text)
+
+    def test_codes_above_127_need_an_encoding(self):
+        normal = self.drawn("Æ")
+        source = self.source(f"fontType_t a[] = {{'F', 1, 198, 198, 8, {self.COLUMNS}}};")
+        self.assertIn("--encoding", self.add(source))
+        self.assertEqual((self.drawn("Æ"), self.drawn("\uf0c6")), (normal, self.A))
+        for encoding, character in ("cp1251", "Ж"), ("latin1", "Æ"), ("ISO-8859-7", "Ζ"):
+            self.assertNotIn("max7219ctl:", self.add(f"--encoding {encoding} {source}"))
+            self.assertEqual(self.drawn(character), self.A)
+
+        self.add(self.source(f"fontType_t a[] = {{'F', 2, 4, 22, 4, 22, 8, {self.COLUMNS}}};"))
+        self.assertEqual(self.drawn("Ж"), self.A)
+        self.add("--encoding koi8-r " + self.source(START + charset("Adobe", "FontSpecific") + hook(246)))
+        self.assertEqual(self.drawn("Ж"), "##|#|")
+        self.refuses(f"{ADD} --encoding klingon {source}", 2, "iconv -l")
+        self.refuses(f"{ADD} --encoding cp437 fonts/plain.ttf", 2, "only for BDF and for Arduino")
+
+    def test_the_name_chooses_among_several_fonts(self):
+        first = "fontType_t first[] = {'F', 1, 65, 65, 8, 1, 1};"
+        self.add(self.source(f"{first} fontType_t test[] = {{'F', 1, 65, 65, 8, {self.COLUMNS}}};"))
+        self.assertEqual(self.drawn("A"), self.A)
+        self.assertIn("choose another: other", self.add(self.source(first + first.replace("first", "other"))))
+        self.assertEqual(self.drawn("A"), "#|")
+
+    def test_a_refusal_names_the_true_cause(self):
+        for text, cause in [
+            ("fontType_t a[] = {'F', 1, 65, 65, 8, 1, 1", '"a" is cut short'),
+            ("uint8_t aBitmaps[] = {0x57,", "is cut short"),
+            ("fontType_t a[] = {'F', 1, 65, 65, 8, 1, 1 << 2};", 'has "<", which is not a number'),
+            ("fontType_t a[] = {'F', 1, 65, 66, 8, 1, 1, 3, 1};", "fewer columns than its width"),
+            ("GFXfont a = {b, c, 65, 65, 8};", "bitmaps and glyphs just before it"),
+            (".CHAR A\n*\n", "lacks its decimal number"), ("int pins[] = {1, 2, 3};", "not a font"),
+        ]:
+            self.refuses(f"{ADD} {self.source(text)}", 1, cause)
+
+
+class Icons(WithFont):
+    ICON = "|######|#|####|#|#|#....#|"
+
+    def test_a_picture_stands_beside_text_and_stays_when_that_is_narrowed(self):
+        normal = self.drawn("Hg")
+        self.add("🦑=images/icon-clear.png")
+        self.assertEqual((self.drawn("🦑"), self.drawn("Hg")), (self.ICON, normal))
+
+        narrowed = self.drawn("🦑HHHHHH", 1, "fit").split("|")
+        self.assertEqual("|".join(row[:6].rstrip(".") for row in narrowed), self.ICON)
+        self.assertEqual(narrowed[1][7:], 5 * "#.#." + "#.#")
+
+    def test_icons_are_added_to_a_font_and_replace_others(self):
+        self.add(f"{self.source(START + hook(97))} ☀\ufe0f=images/ring.png")
+        self.add("🐶=images/ring.png")
+        self.assertIn(": 3 characters, 8 pixels high", self.add("☀=images/large-dark.gif"))
+        self.assertEqual((self.drawn("a"), self.drawn("☀")), ("##|#|", self.ICON))
+        self.assertEqual(self.drawn("🐶"), ".######|#......#|#.#..#.#|#......#|.######|")
+        self.assertIn("icons.psf: 1 characters, 16 pixels",
+                      self.succeeds("max7219ctl font add --size 16 ☀=images/ring.png"))
+
+    def test_a_refusal_leaves_the_font_as_it_was(self):
+        self.add("🦑=images/icon.pbm")
+        for word in "a=images/ring.png", "👍🏽=images/ring.png", "=images/ring.png":
+            self.refuses(f"{ADD} 🦑=images/ring.png {word}", 2, "one emoji must stand before")
+        self.refuses(f"{ADD} 🦑=absent.png", 1, "absent.png: No such file")
+        self.refuses(f"{ADD} 🦑=images/blank.jpg", 1, "nothing in this picture would be lit")
+        self.refuses(f"{ADD} 🦑=fonts/plain.ttf", 1, "not a PBM")
+        self.refuses(f"{ADD} fonts/plain.ttf fonts/smooth.ttf", 2, "takes one font file")
+        self.assertEqual(self.drawn("🦑"), self.ICON)
 
 
 class Outlines(WithFont):

@@ -113,9 +113,9 @@ static void read_header(struct bdf *bdf, struct bdf_header *header)
 		read_numbers(bdf, "FONT_DESCENT", &descent, 1);
 	}
 
-	if (*registry)
+	if (!*header->charset && *registry)
 		snprintf(header->charset, sizeof(header->charset), "%s-%s", registry, encoding);
-	else
+	if (!*header->charset)
 		snprintf(header->charset, sizeof(header->charset), "%.100s", charset_in_name(name));
 
 	header->frame = (struct frame) { box[BOX_BOTTOM] + box[BOX_HEIGHT], box[BOX_BOTTOM] };

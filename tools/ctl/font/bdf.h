@@ -7,7 +7,7 @@
 
 #include "placing.h"
 
-/* What a file says about itself. */
+/* What a file says about itself. A @charset that is there before it is read takes precedence. */
 struct bdf_header {
 	/* The name of its character set, such as "iso8859-1", or "" if it gives none. */
 	char charset[128];

@@ -14,7 +14,8 @@ static const struct {
 	const char *pattern, *encoding;
 	bool lacks_high_bits;
 } known[] = {
-	{ "iso*10646*" }, { "unicode*" }, { "iso*8859-1" }, { "iso646*" }, { "ascii*" },
+	{ "iso*10646*" }, { "unicode*" }, { "utf*" },
+	{ "iso*8859-1" }, { "iso646*" }, { "ascii*" },
 	{ "rawin-r", "CP1251" }, { "tis620*", "TIS-620" }, { "jisx0201*", "SHIFT_JIS" },
 	{ "big5*", "BIG5" }, { "gbk*", "GBK" }, { "gb2312*", "EUC-CN", true },
 	{ "jisx0208*", "EUC-JP", true }, { "ksc5601*", "EUC-KR", true },

@@ -12,6 +12,8 @@
 #include <stdlib.h>
 #include <zlib.h>
 
+#include "../common/command.h"
+#include "arduino.h"
 #include "bdf.h"
 #include "face.h"
 #include "psf.h"
@@ -46,65 +48,137 @@ static uint8_t *read_file(const char *path, size_t *size)
 	return (uint8_t *)bytes;
 }
 
-static void convert_psf(const uint8_t *file, size_t size, const char *path, unsigned int height,
-			struct glyphs *glyphs)
+static void refuse_encoding(const struct font_source *source)
 {
-	const char *fault = psf_read(file, size, glyphs);
-
-	if (fault)
-		errx(1, "%s: %s", path, fault);
-	if (height && height != glyphs->height)
-		errx(1, CANNOT_BE_SCALED, path, glyphs->height);
+	if (source->encoding)
+		errx(USAGE_ERROR, "%s: --encoding is only for BDF and for Arduino's fonts",
+		     source->path);
 }
 
-static void convert_bdf(const uint8_t *file, size_t size, const char *path, unsigned int height,
+static void check_height(const struct font_source *source, const struct glyphs *glyphs)
+{
+	if (source->height && source->height != glyphs->height)
+		errx(1, CANNOT_BE_SCALED, source->path, glyphs->height);
+}
+
+static void place(const struct font_source *source, struct glyphs *glyphs, struct frame stated)
+{
+	if (glyphs->left_out > glyphs->count)
+		errx(1, "%s: most of its glyphs are wider than the %u pixels that the driver takes",
+		     source->path, MAX_GLYPH_PIXELS);
+	if (!glyphs_place_as_stated(glyphs, stated))
+		errx(1, TOO_HIGH, source->path, glyphs->height, MAX_GLYPH_PIXELS);
+
+	check_height(source, glyphs);
+}
+
+static bool convert_psf(const uint8_t *file, size_t size, const struct font_source *source,
+			struct glyphs *glyphs)
+{
+	struct psf_header header;
+	const char *fault;
+
+	if (!psf_read_header(file, size, &header))
+		return false;
+
+	refuse_encoding(source);
+	fault = psf_read(file, size, glyphs);
+	if (fault)
+		errx(1, "%s: %s", source->path, fault);
+
+	check_height(source, glyphs);
+	if (!header.has_table)
+		warnx("%s has no Unicode table, so only its ASCII is used", source->path);
+
+	return true;
+}
+
+static bool convert_bdf(const uint8_t *file, size_t size, const struct font_source *source,
 			struct glyphs *glyphs)
 {
 	struct bdf_header header;
-	const char *fault = bdf_read(file, size, &header, glyphs);
+	const char *fault;
 
+	if (!is_bdf(file, size))
+		return false;
+
+	snprintf(header.charset, sizeof(header.charset), "%s", source->encoding ?: "");
+	fault = bdf_read(file, size, &header, glyphs);
 	if (fault && !glyphs->count && *header.charset)
-		errx(1, "%s: %s (%s)", path, fault, header.charset);
+		errx(1, "%s: %s (%s)", source->path, fault, header.charset);
 	if (fault)
-		errx(1, "%s: %s", path, fault);
-	if (glyphs->left_out > glyphs->count)
-		errx(1, "%s: most of its glyphs are wider than the %u pixels that the driver takes",
-		     path, MAX_GLYPH_PIXELS);
-	if (!glyphs_place_as_stated(glyphs, header.frame))
-		errx(1, TOO_HIGH, path, glyphs->height, MAX_GLYPH_PIXELS);
-	if (height && height != glyphs->height)
-		errx(1, CANNOT_BE_SCALED, path, glyphs->height);
+		errx(1, "%s: %s", source->path, fault);
 
+	place(source, glyphs, header.frame);
 	if (!*header.charset)
-		warnx("%s names no character set, so its numbers are taken for Unicode's", path);
+		warnx("%s names no character set, so its numbers are taken for Unicode's",
+		      source->path);
+
+	return true;
 }
 
-void convert_font(const char *path, unsigned int height, struct glyphs *glyphs)
+static void warn_of_codes(const struct arduino_font *font)
 {
-	struct psf_header header;
-	size_t size;
-	uint8_t *file = read_file(path, &size);
+	if (font->private_high && !font->charset)
+		warnx("%u characters have codes above 127: name their --encoding, such as cp1252",
+		      font->private_high);
+	if (font->private_low || font->private_high)
+		warnx("%u characters whose codes have no meaning are at U+%X plus their code",
+		      font->private_low + font->private_high, PRIVATE_CODES);
+}
 
-	if (psf_read_header(file, size, &header)) {
-		convert_psf(file, size, path, height, glyphs);
-		if (!header.has_table)
-			warnx("%s has no Unicode table, so only its ASCII is used", path);
-	} else if (is_bdf(file, size)) {
-		convert_bdf(file, size, path, height, glyphs);
-	} else {
-		face_read(file, size, path, height, glyphs);
+static bool convert_arduino(const uint8_t *file, size_t size, const struct font_source *source,
+			    const struct charset *charset, struct glyphs *glyphs)
+{
+	struct arduino_font font = { glyphs, source->encoding ? charset : NULL, source->name };
+	const char *fault;
+
+	if (face_is_known(file, size) || (!arduino_read_text(file, size, &font, &fault) &&
+					  !arduino_read_c(file, size, &font, &fault)))
+		return false;
+	if (fault)
+		errx(1, "%s: %s", source->path, fault);
+
+	place(source, glyphs, font.frame);
+	if (*font.others)
+		warnx("this is the font %s. With --name, you can choose another:%s", font.name,
+		      font.others);
+
+	warn_of_codes(&font);
+	return true;
+}
+
+void convert_font(const struct font_source *source, struct glyphs *glyphs)
+{
+	struct charset charset;
+	uint8_t *file;
+	size_t size;
+
+	if (!charset_open(&charset, source->encoding ?: "unicode"))
+		errx(USAGE_ERROR, "no encoding \"%s\": \"iconv -l\" lists them", source->encoding);
+
+	/* A console font has one width, so its digits are where their designer wants them. */
+	file = read_file(source->path, &size);
+	if (!convert_psf(file, size, source, glyphs)) {
+		if (!convert_bdf(file, size, source, glyphs) &&
+		    !convert_arduino(file, size, source, &charset, glyphs)) {
+			face_read(file, size, source->path, source->height, glyphs);
+			refuse_encoding(source);
+		}
+
+		glyphs_center_digits(glyphs);
 	}
 
+	charset_close(&charset);
 	free(file);
 }
 
 #else
 
-void convert_font(const char *path, unsigned int height, struct glyphs *glyphs)
+void convert_font(const struct font_source *source, struct glyphs *glyphs)
 {
-	(void)height;
 	(void)glyphs;
-	errx(1, "cannot convert %s: " REBUILD_WITH("libfreetype-dev"), path);
+	errx(1, "cannot convert %s: " REBUILD_WITH("libfreetype-dev"), source->path);
 }
 
 #endif

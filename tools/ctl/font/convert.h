@@ -5,10 +5,15 @@
 
 #include "glyphs.h"
 
-/*
- * Fills in @glyphs from the file at @path, or exits with a message. @height is the
- * height that the user has asked for, or 0.
- */
-void convert_font(const char *path, unsigned int height, struct glyphs *glyphs);
+/* A font file, and what the user has said about it. */
+struct font_source {
+	const char *path, *name;
+	/* These are NULL and 0 unless the user has given them. */
+	const char *encoding;
+	unsigned int height;
+};
+
+/* Fills in @glyphs, or exits with a message. */
+void convert_font(const struct font_source *source, struct glyphs *glyphs);
 
 #endif

@@ -19,6 +19,9 @@
 /* The pixels of a module. A font of smooth outlines is drawn so high by default. */
 #define MODULE		8
 
+#define IN_ANY_FORMAT "in BDF, PCF, PSF, TrueType, OpenType or WOFF, " \
+		      "or for MD_MAX72XX or Adafruit GFX"
+
 /* FreeType counts many lengths in 64ths of a pixel. */
 #define SUBPIXELS	64
 
@@ -184,8 +187,7 @@ static bool read_squares(struct font font, unsigned int height, struct glyphs *g
 	return true;
 }
 
-/* FreeType calls a file that is cut short one of an unknown format. */
-static bool starts_as_font(const uint8_t *file, size_t size)
+bool face_is_known(const uint8_t *file, size_t size)
 {
 	static const char marks[][4] = {
 		"\0\1\0\0", "true", "OTTO", "ttcf", "wOFF", "wOF2", "\1fcp"
@@ -210,8 +212,9 @@ void face_read(const uint8_t *file, size_t size, const char *path, unsigned int 
 		errx(1, "cannot start FreeType");
 
 	error = FT_New_Memory_Face(library, file, size, 0, &font.face);
-	if (error && !starts_as_font(file, size))
-		errx(1, "%s: not a font in BDF, PCF, PSF, TrueType, OpenType or WOFF", path);
+	/* FreeType calls a file that is cut short one of an unknown format. */
+	if (error && !face_is_known(file, size))
+		errx(1, "%s: not a font " IN_ANY_FORMAT, path);
 	if (error)
 		errx(1, "%s: this font is damaged or cut short (FreeType's error %d)", path, error);
 

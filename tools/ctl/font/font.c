@@ -14,9 +14,11 @@
 #include "../common/files.h"
 #include "../common/folders.h"
 #include "convert.h"
+#include "icons.h"
 #include "psf.h"
 
 #define MAX_NAME	(NAME_MAX - strlen(FONT_SUFFIX))
+#define NAME_FOR_ICONS	"icons"
 #define NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
 
 static const struct built_in {
@@ -111,28 +113,65 @@ static void install(const char *path, const struct glyphs *glyphs)
 }
 
 static struct {
-	const char *size, *name;
+	const char *size, *name, *encoding;
 } config;
 
-static void add_font(const char *source)
+static void read_font(const struct font_source *source, struct glyphs *glyphs)
 {
-	int size = config.size ? parse_number_or_die("--size", config.size, 1, MAX_GLYPH_PIXELS) :
-		   0;
-	const char *name = config.name ? config.name : name_after(source);
-	const char *path = path_of(name);
-	struct glyphs glyphs = { };
-
-	convert_font(source, size, &glyphs);
-	if (!glyphs.count)
-		errx(1, "%s: this font has no character that the driver could use", source);
-	if (glyphs.left_out)
+	convert_font(source, glyphs);
+	if (!glyphs->count)
+		errx(1, "%s: this font has no character that the driver could use", source->path);
+	if (glyphs->left_out)
 		warnx("%u characters are left out: too large, damaged, or past the first %u",
-		      glyphs.left_out, MAX_GLYPHS);
+		      glyphs->left_out, MAX_GLYPHS);
+}
+
+/* Returns the one of the @words that names no icon, or NULL. */
+static const char *find_font_file(char **words)
+{
+	const char *file = NULL;
+
+	for (; *words; words++) {
+		if (names_an_icon(*words))
+			continue;
+		if (file)
+			errx(USAGE_ERROR, "font add takes one font file, and any EMOJI=PICTURE");
+
+		file = *words;
+	}
+
+	return file;
+}
+
+static void add_font(char **words)
+{
+	struct font_source source = { find_font_file(words), config.name, config.encoding };
+	struct glyphs glyphs = { };
+	const char *path;
+
+	if (config.size)
+		source.height = parse_number_or_die("--size", config.size, 1, MAX_GLYPH_PIXELS);
+	if (!source.name)
+		source.name = source.path ? name_after(source.path) : NAME_FOR_ICONS;
+	path = path_of(source.name);
+
+	/* Icons alone are added to the font that has this name already. */
+	if (!source.path && !access(path, F_OK))
+		source.path = path;
+
+	if (source.path)
+		read_font(&source, &glyphs);
+	else
+		glyphs.height = source.height;
+
+	for (; *words; words++)
+		if (names_an_icon(*words))
+			add_icon(*words, &glyphs);
 
 	install(path, &glyphs);
 	printf("Installed %s: %u characters, %u pixels high. To use it:\n\n", path, glyphs.count,
 	       glyphs.height);
-	printf("    echo %s > /sys/class/misc/max7219/font\n", name);
+	printf("    echo %s > /sys/class/misc/max7219/font\n", source.name);
 	if (glyphs.height > 8)
 		printf("\nIt needs %u rows of modules.\n", (glyphs.height + 7) / 8);
 }
@@ -185,16 +224,16 @@ static void run_font(const char *display, char **words)
 {
 	const char *action = words[0] ? words[0] : "";
 	const char *argument = words[0] ? words[1] : NULL;
-	bool has_options = config.size || config.name;
+	bool has_options = config.size || config.name || config.encoding;
 
 	if (display)
 		errx(USAGE_ERROR, "font has no --display: fonts are installed for all displays");
 
 	if (!strcmp(action, "add") && argument)
-		add_font(argument);
+		add_font(words + 1);
 	else if (!strcmp(action, "list") && !argument && !has_options)
 		list_fonts();
-	else if (!strcmp(action, "remove") && argument && !has_options)
+	else if (!strcmp(action, "remove") && argument && !words[2] && !has_options)
 		remove_font(argument);
 	else
 		errx(USAGE_ERROR, "font takes \"add FILE\", \"list\" or \"remove NAME\"" TRY_HELP);
@@ -204,13 +243,17 @@ const struct command font_command = {
 	.name = "font",
 	.help = "font list                    list the fonts\n"
 		"  font remove NAME             remove an installed font\n"
-		"  font add [OPTION...] FILE    convert a font for matrices, and install it",
+		"  font add [OPTION...] FILE    convert a font for matrices, and install it\n"
+		"  font add [OPTION...] [FILE] EMOJI=PICTURE...\n"
+		"                               add icons of your own to a font",
 	.options = (const struct command_option[]) {
 		{ "size", "the height for TrueType and OpenType", NULL, &config.size,
 		  "PIXELS" },
 		{ "name", "call it so, and not after its file", NULL, &config.name, "NAME" },
+		{ "encoding", "what an Arduino font's codes above 127 mean", NULL, &config.encoding,
+		  "NAME" },
 		{ }
 	},
-	.max_words = 2,
+	.max_words = INT_MAX,
 	.run = run_font,
 };

@@ -31,7 +31,13 @@ struct glyphs {
 
 /* Adds a blank glyph and returns it. If the font is full, it returns NULL. */
 struct glyph *glyphs_add(struct glyphs *glyphs, uint32_t code);
+void glyphs_remove(struct glyphs *glyphs, uint32_t code);
+/* Moves each digit that is left of the middle of the widest ones into that middle. */
+void glyphs_center_digits(struct glyphs *glyphs);
 /* Removes all glyphs. */
 void glyphs_clear(struct glyphs *glyphs);
+
+/* Returns all rows of @glyph, laid on top of each other. */
+uint32_t glyph_columns(const struct glyph *glyph);
 
 #endif

@@ -151,11 +151,10 @@ static unsigned int used_width(const struct glyphs *glyphs)
 {
 	/* Even a font of only blanks is one pixel wide. */
 	uint32_t columns = 0x80000000;
-	unsigned int i, y;
+	unsigned int i;
 
 	for (i = 0; i < glyphs->count; i++)
-		for (y = 0; y < glyphs->height; y++)
-			columns |= glyphs->list[i].rows[y];
+		columns |= glyph_columns(&glyphs->list[i]);
 
 	return MAX_GLYPH_PIXELS - __builtin_ctz(columns);
 }

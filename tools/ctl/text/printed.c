@@ -2,6 +2,7 @@
 /* Runs the driver's own parser over a line, so that the two cannot disagree about an escape. */
 
 #include "../../../driver/text/parser.h"
+#include "../../../driver/unicode/emoji.h"
 #include "printed.h"
 
 static int parse(const char *line, max7219_handler_t *handler, void *context)
@@ -47,4 +48,9 @@ static int stop_if_visible(void *context, const struct max7219_command *command)
 bool line_is_blank(const char *line)
 {
 	return !parse(line, stop_if_visible, NULL);
+}
+
+bool is_pictograph(uint32_t code)
+{
+	return max7219_is_pictograph(code);
 }

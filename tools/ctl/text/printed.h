@@ -11,5 +11,7 @@
 int line_characters(const char *line, uint32_t codes[MAX_LINE]);
 /* Whether the driver would show nothing for @line. The Python module has the same rule. */
 bool line_is_blank(const char *line);
+/* Whether the driver takes @code for an emoji or a like symbol. */
+bool is_pictograph(uint32_t code);
 
 #endif

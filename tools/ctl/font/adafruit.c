@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A GFXfont names two arrays that come before it. One has the pixels of all glyphs, row after row
+ * without padding. The other has six numbers for each glyph.
+ */
+
+#include <string.h>
+
+#include "adafruit.h"
+#include "md-table.h"
+
+#define CLASSIC_WIDTH	5
+#define CLASSIC_HEIGHT	8
+
+enum { FIRST_CODE, LAST_CODE, LINE_HEIGHT, FONT_NUMBERS };
+enum { OFFSET, WIDTH, HEIGHT, ADVANCE, LEFT, TOP, GLYPH_NUMBERS };
+
+/* Older versions of the library lack one character of the 256. */
+static bool is_classic(const struct c_array *array)
+{
+	return !strcmp(array->name, "font") && !strstr(array->type, "fontType_t") &&
+	       (array->count == 255 * CLASSIC_WIDTH || array->count == 256 * CLASSIC_WIDTH);
+}
+
+bool is_adafruit_font(const struct c_array *array)
+{
+	return strstr(array->type, "GFXfont") || is_classic(array);
+}
+
+static const char *read_classic(const struct c_array *array, struct arduino_font *font)
+{
+	size_t i;
+
+	font->frame.bottom = -CLASSIC_HEIGHT;
+	for (i = 0; i < array->count; i += CLASSIC_WIDTH)
+		md_add_columns(font, i / CLASSIC_WIDTH,
+			       (struct columns) { array->values + i, CLASSIC_WIDTH },
+			       (struct columns) { });
+
+	return c_array_fault(array);
+}
+
+static bool is_lit(const struct drawing *drawing, unsigned int x, unsigned int y)
+{
+	const uint64_t *bytes = drawing->pixels;
+	unsigned int bit = y * drawing->width + x;
+
+	return bytes[bit / 8] << bit % 8 & 0x80;
+}
+
+static bool add_glyph(struct arduino_font *font, uint64_t number, const uint64_t *glyph,
+		      const struct c_array *pixels)
+{
+	struct drawing drawing = {
+		(uint8_t)glyph[WIDTH], (uint8_t)glyph[HEIGHT], (int8_t)glyph[LEFT],
+		-(int8_t)glyph[TOP], is_lit
+	};
+
+	if (glyph[OFFSET] > pixels->count ||
+	    drawing.width * drawing.height > 8 * (pixels->count - glyph[OFFSET]))
+		return false;
+
+	drawing.pixels = pixels->values + glyph[OFFSET];
+	arduino_add_glyph(font, number, &drawing);
+	return true;
+}
+
+const char *adafruit_read(const struct c_arrays *arrays, const struct c_array *array,
+			  struct arduino_font *font)
+{
+	const struct c_array *glyphs, *pixels;
+	const char *fault;
+	size_t i;
+
+	if (is_classic(array))
+		return read_classic(array, font);
+	if (array - arrays->list < 2 || array->count != FONT_NUMBERS)
+		return "its GFXfont needs three numbers, and the bitmaps and glyphs just before it";
+
+	glyphs = strstr(array[-1].type, "GFXglyph") ? &array[-1] : &array[-2];
+	pixels = glyphs == &array[-1] ? &array[-2] : &array[-1];
+	fault = c_array_fault(pixels) ?: c_array_fault(glyphs);
+	if (fault)
+		return fault;
+	if (!pixels->count || glyphs->inner != GLYPH_NUMBERS)
+		return "its GFXfont has no bitmaps, or no glyphs of six numbers each";
+
+	font->is_unicode = array->values[LAST_CODE] > UINT8_MAX;
+	for (i = 0; i < glyphs->count / GLYPH_NUMBERS; i++) {
+		uint64_t number = array->values[FIRST_CODE] + i;
+
+		if (number <= array->values[LAST_CODE] &&
+		    !add_glyph(font, number, glyphs->values + i * GLYPH_NUMBERS, pixels))
+			font->glyphs->left_out++;
+	}
+
+	return NULL;
+}

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the fonts among the arrays of a C file, and reads one of them. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "adafruit.h"
+#include "md-table.h"
+
+static bool is_font(const struct c_arrays *arrays, const struct c_array *array)
+{
+	return is_adafruit_font(array) || is_md_font(arrays, array);
+}
+
+static const struct c_array *choose(const struct c_arrays *arrays, struct arduino_font *font)
+{
+	const struct c_array *array, *end = arrays->list + arrays->count, *chosen = NULL;
+
+	for (array = arrays->list; array < end; array++) {
+		size_t len = strlen(font->others);
+
+		if (!is_font(arrays, array))
+			continue;
+		if (!strcasecmp(array->name, font->wanted)) {
+			*font->others = '\0';
+			return array;
+		}
+
+		if (chosen)
+			snprintf(font->others + len, sizeof(font->others) - len, " %s",
+				 array->name);
+		else
+			chosen = array;
+	}
+
+	return chosen;
+}
+
+bool arduino_read_c(const uint8_t *file, size_t size, struct arduino_font *font,
+		    const char **fault)
+{
+	struct c_arrays arrays = c_arrays_read(file, size);
+	const struct c_array *array = arrays.count ? choose(&arrays, font) : NULL;
+	const struct c_array *last = arrays.count ? &arrays.list[arrays.count - 1] : NULL;
+	bool is_cut_short = last && last->is_cut_short && last->count && !*last->stray;
+
+	if (array) {
+		memcpy(font->name, array->name, C_NAME_SIZE);
+		*fault = is_adafruit_font(array) ? adafruit_read(&arrays, array, font) :
+						   md_table_read(&arrays, array, font);
+	} else if (is_cut_short) {
+		*fault = c_array_fault(last);
+	}
+
+	c_arrays_free(&arrays);
+	return array || is_cut_short;
+}
