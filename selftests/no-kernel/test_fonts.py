@@ -144,8 +144,9 @@ class Arduino(WithFont):
             self.assertNotIn("max7219ctl:", self.add(f"--encoding {encoding} {source}"))
             self.assertEqual(self.drawn(character), self.A)
 
-        self.add(self.source(f"fontType_t a[] = {{'F', 2, 4, 22, 4, 22, 8, {self.COLUMNS}}};"))
-        self.assertEqual(self.drawn("Ж"), self.A)
+        for option in "", "--encoding cp1252 ":
+            self.add(option + self.source(f"fontType_t a[] = {{'F', 2, 4, 22, 4, 22, 8, {self.COLUMNS}}};"))
+            self.assertEqual(self.drawn("Ж"), self.A)
         self.add("--encoding koi8-r " + self.source(START + charset("Adobe", "FontSpecific") + hook(246)))
         self.assertEqual(self.drawn("Ж"), "##|#|")
         self.refuses(f"{ADD} --encoding klingon {source}", 2, "iconv -l")
@@ -157,6 +158,8 @@ class Arduino(WithFont):
         self.assertEqual(self.drawn("A"), self.A)
         self.assertIn("choose another: other", self.add(self.source(first + first.replace("first", "other"))))
         self.assertEqual(self.drawn("A"), "#|")
+        cases = first.replace("first", "aUpperCase") + first.replace("first", "aLowerCase")
+        self.assertIn("choose another: aLowerCase", self.add(self.source(cases)))
 
     def test_a_refusal_names_the_true_cause(self):
         for text, cause in [
@@ -165,6 +168,7 @@ class Arduino(WithFont):
             ("fontType_t a[] = {'F', 1, 65, 65, 8, 1, 1 << 2};", 'has "<", which is not a number'),
             ("fontType_t a[] = {'F', 1, 65, 66, 8, 1, 1, 3, 1};", "fewer columns than its width"),
             ("GFXfont a = {b, c, 65, 65, 8};", "bitmaps and glyphs just before it"),
+            ("byte b[] = {1}; GFXglyph c[] = {{9, 3, 3, 4, 0, -3}}; GFXfont a = {b, c, 65, 65, 8};", "bitmaps end"),
             (".CHAR A\n*\n", "lacks its decimal number"), ("int pins[] = {1, 2, 3};", "not a font"),
         ]:
             self.refuses(f"{ADD} {self.source(text)}", 1, cause)

@@ -120,6 +120,13 @@ class Framing(OnMatrix):
     def test_an_animation_is_cropped_as_a_whole(self):
         self.assertEqual(self.pictures("images/block.gif"), [8 * "########|", 8 * "........########|"])
 
+    def test_a_banner_scrolls_sideways_whatever_its_margins_leave(self):
+        triangle = "".join((2 * rows * "1").ljust(256, "0") for rows in range(1, 33))
+        (self.root / "banner").write_text(f"P1 256 32 {triangle}")
+        pictures = self.pictures("--scroll banner")
+        self.assertEqual(len(pictures), 1)
+        self.assertTrue(pictures[0].endswith("|" + 15 * "#" + "|"), pictures)
+
     def test_what_fits_keeps_its_margins(self):
         self.expect("||...#|", data=b"P1 5 4 00000 00000 00010 00000")
 
@@ -146,6 +153,9 @@ class Arrays(OnMatrix):
         for source in [
             f"const uint8_t IMAGES[][8] = {{\n{{ {rows('0b{:08b}')} }}}};\nconst int LEN = sizeof(IMAGES)/8;",
             f"byte f[8] = {{{rows('B{:08b}')},}};", f"PROGMEM const char f[] = {{{rows('{}')}}};",
+            f"icon = [{rows('0x{:02x}')}]", f"char *s = \"<svg\"; byte f[] = {{{rows('{}')}}};",
+            f"int pins[] = {{2,3,4,5,6,7,8,9}}; byte f[] = {{{rows('0x{:x}')}}}; byte spare[] = {{{8 * '0,'}}};",
+            f"bool f[8][8] = {{{pixels.replace('0', 'false').replace('1', 'true')}}};",
             f"{{{rows('0x{:02X}')}}}", rows("B{:08b}"), rows("0x{:02x}"), rows("{:08b}"),
             "char f[] = {8, 8, 0, 126, 10, 10, 10, 2, 66, 0};", f"bool f[8][8] = {{{pixels}}};",
             "const uint64_t IMAGES[] = {\n  0x004202021e027e00\n};", "uint64_t f = 0x004202021e027e00ULL;",
@@ -157,7 +167,8 @@ class Arrays(OnMatrix):
                 self.expect(ICON, data=source.replace("\n", end).encode(encoding))
 
     def test_other_sizes_are_told_from_the_source(self):
-        self.expect("#........#|.#|", data=b"#define a_width 10\n#define a_height 2\nchar a_bits[] = {1, 2, 2, 0};")
+        self.expect("#........#|.#|", data=b"#define a.x_width 10\n#define a.x_height 2\nchar a.x_bits[] = {1,2,2,0};")
+        self.expect("#|.#|", data=b"byte a[] = {6, 8, 0x1, 0x2, 0x0, 0x0, 0x0, 0x0};")
         self.expect("#........#|.#|", data=b"// 'a', 10x2px\nconst unsigned char a [] PROGMEM = {128, 64, 64, 0};")
         self.expect(8 * "#..............#|", data=b"byte a[8][2] = {" + 8 * b"{128, 1}," + b"};")
         self.expect(8 * "#..............#|", data=b"uint16_t a[] = {" + 8 * b"0x8001," + b"};")
@@ -166,6 +177,11 @@ class Arrays(OnMatrix):
     def test_several_images_are_an_animation(self):
         self.assertEqual(self.pictures(data=b"byte a[][8] = {{128,0,0,0,0,0,0,0}, {64,0,0,0,0,0,0,0}};"
                                             b"byte b[] = {32,0,0,0,0,0,0,0};"), ["#|", ".#|", "..#|"])
+
+    def test_a_size_is_not_taken_for_other_arrays(self):
+        two = b"byte b[][8] = {{0x80,0,0,0,0,0,0,0}, {0x40,0,0,0,0,0,0,0}};"
+        self.assertEqual(self.pictures(data=b"#define LED_WIDTH 16\n#define LED_HEIGHT 8\n" + two), ["#|", ".#|"])
+        self.assertEqual(self.pictures(data=b"// 8x1px\nbyte a[] = {0xc0};" + two), ["##|", "#|", ".#|"])
 
     def test_a_netpbm_image_may_still_start_with_a_comment(self):
         self.expect("#|", data=b"\xef\xbb\xbf# mine\r\nP1 1 1 1")
@@ -179,6 +195,10 @@ class Refusals(OnMatrix):
             (b"byte a[] = {1, 2, 3};", "no array in it is a picture"), (b"byte a[] = {1, 2", '"a" is cut short'),
             (b"byte a[] = {1, 2, 3, 4, 5, 6, 7, O};", 'has "O", which is not a number'),
             (b"\177ELF\2\1 a = {1 b", "not a PBM"),
+            (b"// 16x8px\nbyte a[] = {" + 8 * b"0x1," + b"};", "its stated size"),
+            (b"// 8x8px\nuint16_t a[] = {" + 64 * b"0xf800," + b"};", "one bit for each pixel"),
+            (b"byte a[][18] = {" + 4 * (b"{" + 18 * b"0x1," + b"},") + b"};", "no array in it is a picture"),
+            (b"#define T (1 << 7)\nbyte a[] = {T, 2, 3, 4, 5, 6, 7, 8};", 'has "T", which is not'),
             (b"<?xml?> <svg/>\n", "SVG, which must be converted"),
             (b"RIFF1234WEBPVP8", "convert FILE -coalesce gif:- | max7219ctl image"),
             (b"\0\0\1\0\1\0", "this is ICO"),

@@ -9,7 +9,8 @@
 
 #include "c-arrays.h"
 
-#define LENGTH_OF_64_BITS strlen("0x0123456789abcdef")
+#define BITS_IN_BYTE		8
+#define LENGTH_OF_64_BITS	strlen("0x0123456789abcdef")
 
 /* Returns @list, which has @count items, with room for one more. */
 static void *with_room(void *list, size_t count, size_t size)
@@ -26,7 +27,8 @@ static void add_value(struct c_array *array, const struct c_words *words, bool i
 {
 	array->values = with_room(array->values, array->count, sizeof(*array->values));
 	array->values[array->count++] = is_negative ? -words->value : words->value;
-	array->has_only_bits &= words->value <= 1 && strlen(words->word) == 1;
+	array->num_bits += words->value <= 1 && strlen(words->word) == 1;
+	array->num_decimals += !strpbrk(words->word, "xXbB") && strlen(words->word) < BITS_IN_BYTE;
 }
 
 static void note_stray(struct c_array *array, const struct c_words *words, int kind)
@@ -40,20 +42,19 @@ static void note_stray(struct c_array *array, const struct c_words *words, int k
 		*array->stray = kind;
 }
 
-/* Starts at a word of that @kind. If it is no brace, the list ends with a ';' or the source. */
+/* Starts at a word of that @kind. If it is a number, the list ends with a ';' or the source. */
 static void read_values(struct c_words *words, int kind, struct c_array *array)
 {
-	unsigned int depth = kind != '{', inner_depth = 0;
+	unsigned int depth = kind == C_NUMBER, inner_depth = 0;
 	bool is_bare = depth;
 	int last = C_END;
 
-	array->has_only_bits = true;
 	for (; kind != C_END && kind != ';'; last = kind, kind = c_next_word(words)) {
 		if (kind == C_NUMBER) {
 			add_value(array, words, last == '-');
-		} else if (kind == '{') {
+		} else if (kind == '{' || kind == '[') {
 			depth++;
-		} else if (kind == '}') {
+		} else if (kind == '}' || kind == ']') {
 			if (!inner_depth) {
 				inner_depth = depth;
 				array->inner = array->count;
@@ -70,8 +71,27 @@ static void read_values(struct c_words *words, int kind, struct c_array *array)
 	array->is_cut_short = depth && !is_bare;
 	array->inner = array->inner ?: array->count;
 	array->outer = array->outer ?: array->count;
+}
+
+static void take_size(struct c_words *words, struct c_array *array)
+{
 	array->width = words->width;
 	array->height = words->height;
+	array->size_is_from_comment = words->size_is_from_comment;
+	if (words->size_is_from_comment)
+		words->width = 0;
+	words->size_is_from_comment = false;
+}
+
+/* Python and JSON have their lists in brackets. One number of 64 bits can be a whole image. */
+static bool starts_array(const struct c_words *words, int last, int kind)
+{
+	if (last == C_END)
+		return kind == '{' || kind == '[' || kind == C_NUMBER;
+	if (last == '=' && kind == C_NUMBER)
+		return strlen(words->word) >= LENGTH_OF_64_BITS;
+
+	return (last == '=' && (kind == '{' || kind == '[')) || (last == ']' && kind == '{');
 }
 
 /* The name is the last word before any "[". PROGMEM may stand before it or after it. */
@@ -93,13 +113,9 @@ static void find_arrays(struct c_words *words, struct c_arrays *arrays)
 	int kind, last = C_END;
 
 	for (; (kind = c_next_word(words)) && arrays->count < C_MAX_ARRAYS; last = kind) {
-		bool may_start = last == '=' || last == C_END;
-
-		/* One number can be a whole image, if it has 64 bits. */
-		if ((kind == '{' && (may_start || is_after_name)) ||
-		    (kind == C_NUMBER && last == C_END) ||
-		    (kind == C_NUMBER && may_start && strlen(words->word) >= LENGTH_OF_64_BITS)) {
+		if (starts_array(words, last, kind)) {
 			read_values(words, kind, &array);
+			take_size(words, &array);
 			arrays->list = with_room(arrays->list, arrays->count, sizeof(array));
 			arrays->list[arrays->count++] = array;
 			kind = ';';
@@ -172,4 +188,14 @@ const char *c_array_fault(const struct c_array *array)
 		return NULL;
 
 	return fault;
+}
+
+const char *c_arrays_cut_short(const struct c_arrays *arrays)
+{
+	const struct c_array *last = arrays->count ? &arrays->list[arrays->count - 1] : NULL;
+
+	if (!last || !last->is_cut_short || !last->count || *last->stray)
+		return NULL;
+
+	return c_array_fault(last);
 }

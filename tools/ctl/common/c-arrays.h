@@ -18,10 +18,11 @@ struct c_array {
 	size_t count;
 	/* How many values the first innermost braces hold, and how many the braces around those. */
 	size_t inner, outer;
-	/* The last size that the source has stated before the array's end, or 0. */
+	/* The last size that the source has stated, or 0. One in a comment is for one array. */
 	uint64_t width, height;
-	/* Each value is written as the one digit 0 or 1. */
-	bool has_only_bits;
+	bool size_is_from_comment;
+	/* How many values are written as the one digit 0 or 1, and how many in decimal. */
+	size_t num_bits, num_decimals;
 	/* The first word in it that is not a number, and that was passed over. Usually empty. */
 	char stray[C_NAME_SIZE];
 	/* The source ends before the array does. */
@@ -38,5 +39,7 @@ struct c_arrays c_arrays_read(const void *source, size_t size);
 void c_arrays_free(struct c_arrays *arrays);
 /* Returns what keeps @array from being read as plain numbers, or NULL. The next call changes it. */
 const char *c_array_fault(const struct c_array *array);
+/* Returns the last array's fault if the source ends among its numbers, and otherwise NULL. */
+const char *c_arrays_cut_short(const struct c_arrays *arrays);
 
 #endif

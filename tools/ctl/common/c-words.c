@@ -70,13 +70,24 @@ static bool take_value(struct c_words *words)
 	return find_value(words);
 }
 
+static bool is_at_end_of_directive(const struct c_words *words)
+{
+	const char *rest = words->next + strspn(words->next, " \t)");
+
+	return strchr(LINE_ENDS, *rest) || !strncmp(rest, "//", 2) || !strncmp(rest, "/*", 2);
+}
+
 static void define(struct c_words *words)
 {
 	struct c_define new;
 
+	/* In XBM a name is made from that of the file, which may have points and dashes. */
 	take_value(words);
+	for (; *words->next == '.' || *words->next == '-'; take_word(words))
+		words->next++;
+
 	memcpy(new.name, words->word, C_NAME_SIZE);
-	if (!take_value(words))
+	if (!take_value(words) || !is_at_end_of_directive(words))
 		return;
 
 	new.value = words->value;
@@ -101,8 +112,7 @@ static bool condition_is_false(struct c_words *words)
 	if (!word_is(words, "if") && !word_is(words, "elif"))
 		return false;
 
-	return take_value(words) && !words->value &&
-	       strchr("/" LINE_ENDS, words->next[strspn(words->next, " \t)")]);
+	return take_value(words) && !words->value && is_at_end_of_directive(words);
 }
 
 /* Goes to the #endif of this branch, or with @may_take_another to the next branch that is true. */
@@ -162,6 +172,7 @@ static void skip_comment(struct c_words *words, const char *end)
 		if (sscanf(words->word, "%5ux%5upx%n", &width, &height, &len) == 2 && len) {
 			words->width = width;
 			words->height = height;
+			words->size_is_from_comment = true;
 		}
 	}
 }
@@ -205,6 +216,8 @@ int c_next_word(struct c_words *words)
 	skip_blanks(words);
 	take_word(words);
 
+	if (word_is(words, "true") || word_is(words, "false"))
+		snprintf(words->word, C_NAME_SIZE, "%d", word_is(words, "true"));
 	if (*words->word)
 		return find_value(words) ? C_NUMBER : C_NAME;
 	if (*words->next == '"' || *words->next == '\'')

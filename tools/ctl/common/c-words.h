@@ -20,6 +20,7 @@ struct c_words {
 	uint64_t value;
 	/* The last size that was stated, as in "#define logo_width 16" or "// 16x8px". */
 	uint64_t width, height;
+	bool size_is_from_comment;
 
 	struct c_define {
 		char name[C_NAME_SIZE];

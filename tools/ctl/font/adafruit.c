@@ -24,7 +24,7 @@ static bool is_classic(const struct c_array *array)
 
 bool is_adafruit_font(const struct c_array *array)
 {
-	return strstr(array->type, "GFXfont") || is_classic(array);
+	return (strstr(array->type, "GFXfont") && array->count) || is_classic(array);
 }
 
 static const char *read_classic(const struct c_array *array, struct arduino_font *font)
@@ -69,6 +69,7 @@ const char *adafruit_read(const struct c_arrays *arrays, const struct c_array *a
 			  struct arduino_font *font)
 {
 	const struct c_array *glyphs, *pixels;
+	unsigned int missing = 0;
 	const char *fault;
 	size_t i;
 
@@ -91,8 +92,9 @@ const char *adafruit_read(const struct c_arrays *arrays, const struct c_array *a
 
 		if (number <= array->values[LAST_CODE] &&
 		    !add_glyph(font, number, glyphs->values + i * GLYPH_NUMBERS, pixels))
-			font->glyphs->left_out++;
+			missing++;
 	}
 
-	return NULL;
+	font->glyphs->left_out += missing;
+	return missing > font->glyphs->count ? "its bitmaps end before most of its glyphs" : NULL;
 }

@@ -41,17 +41,15 @@ bool arduino_read_c(const uint8_t *file, size_t size, struct arduino_font *font,
 {
 	struct c_arrays arrays = c_arrays_read(file, size);
 	const struct c_array *array = arrays.count ? choose(&arrays, font) : NULL;
-	const struct c_array *last = arrays.count ? &arrays.list[arrays.count - 1] : NULL;
-	bool is_cut_short = last && last->is_cut_short && last->count && !*last->stray;
 
 	if (array) {
 		memcpy(font->name, array->name, C_NAME_SIZE);
 		*fault = is_adafruit_font(array) ? adafruit_read(&arrays, array, font) :
 						   md_table_read(&arrays, array, font);
-	} else if (is_cut_short) {
-		*fault = c_array_fault(last);
+	} else {
+		*fault = c_arrays_cut_short(&arrays);
 	}
 
 	c_arrays_free(&arrays);
-	return array || is_cut_short;
+	return array || *fault;
 }

@@ -9,10 +9,10 @@ static uint32_t code_for(const struct arduino_font *font, uint64_t number)
 {
 	if (number <= LAST_ASCII)
 		return number < ' ' ? 0 : number;
-	if (font->charset)
-		return charset_to_unicode(font->charset, number);
+	if (!font->charset)
+		return font->is_unicode ? number : 0;
 
-	return font->is_unicode ? number : 0;
+	return charset_to_unicode(font->charset, number) ?: number > UINT8_MAX ? number : 0;
 }
 
 void arduino_add_glyph(struct arduino_font *font, uint64_t number, const struct drawing *drawing)

@@ -57,15 +57,14 @@ static struct columns take(struct table *table, uint64_t number)
 static const struct c_array *other_half(const struct c_arrays *arrays, const struct c_array *array,
 					const char *own, const char *other)
 {
-	const char *half = strcasestr(array->name, own);
-	size_t at = half ? half - array->name : 0, i;
+	size_t len = strlen(array->name), i;
 
-	for (i = 0; half && i < arrays->count; i++) {
-		const char *name = arrays->list[i].name;
+	for (i = 0; name_ends_with(array->name, own) && i < arrays->count; i++) {
+		const struct c_array *half = &arrays->list[i];
 
-		if (!strncmp(name, array->name, at) && strcasestr(name, other) == name + at &&
-		    !strcmp(name + at + strlen(other), half + strlen(own)) && arrays->list[i].count)
-			return &arrays->list[i];
+		if (strlen(half->name) == len && name_ends_with(half->name, other) &&
+		    !strncmp(half->name, array->name, len - strlen(own)) && half->count)
+			return half;
 	}
 
 	return NULL;

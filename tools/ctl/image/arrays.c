@@ -15,6 +15,7 @@
 
 #define NO_PICTURE	"no array in it is a picture of 8 x 8. For another size, put a comment " \
 			"such as \"// 32x8px\" before the array"
+#define WRONG_SIZE	"an array in it does not have one bit for each pixel of its stated size"
 
 struct layout {
 	size_t width, height;
@@ -38,22 +39,37 @@ static unsigned int bits_in_value(const struct c_array *array)
 
 	if (all > UINT32_MAX || strstr(array->type, "uint64_t"))
 		return 64;
-	if (all > UINT16_MAX || strstr(array->type, "uint32_t"))
+	if (all > UINT16_MAX || strstr(array->type, "uint32_t") || strstr(array->type, "long"))
 		return 32;
 
 	return all > UINT8_MAX || strstr(array->type, "uint16_t") ? 16 : 8;
 }
 
+/* Whether @array is whole images of that @layout, none of which straddles its inner braces. */
 static bool fills(const struct c_array *array, struct layout layout)
 {
 	return layout.width && layout.width <= MAX_SIDE && layout.height &&
 	       layout.height <= MAX_PIXELS / layout.width &&
-	       array->count % values_in_image(layout) == 0;
+	       array->count % values_in_image(layout) == 0 &&
+	       (array->inner % values_in_image(layout) == 0 ||
+		array->inner * layout.bits == layout.row_bits);
+}
+
+/* A size in a #define may be that of the display, and have nothing to do with the array. */
+static bool has_own_size(const struct c_array *array)
+{
+	return array->size_is_from_comment ||
+	       (array->width && name_ends_with(array->name, "_bits"));
+}
+
+static bool has_only_bits(const struct c_array *array)
+{
+	return array->num_bits == array->count && array->count > MODULE;
 }
 
 static struct layout guess_layout(const struct c_array *array)
 {
-	size_t bits = array->has_only_bits && array->count > MODULE ? 1 : bits_in_value(array);
+	size_t bits = has_only_bits(array) ? 1 : bits_in_value(array);
 	size_t inner = array->inner, rows = array->outer / inner;
 	struct layout stated = {
 		array->width, array->height, bits, roundup(array->width, bits),
@@ -62,7 +78,11 @@ static struct layout guess_layout(const struct c_array *array)
 
 	if (bits == 64)
 		return (struct layout) { MODULE, MODULE, bits, MODULE, .lowest_bit_first = true };
-	if (fills(array, stated))
+
+	/* A large number for each pixel is a color. */
+	if (bits > MODULE && inner == array->width * array->height)
+		return (struct layout) { };
+	if (has_own_size(array) || fills(array, stated))
 		return stated;
 	if (bits == 32 && (inner == R4_NUMBERS || inner == R4_NUMBERS + 1))
 		return (struct layout) {
@@ -70,7 +90,7 @@ static struct layout guess_layout(const struct c_array *array)
 		};
 
 	/* The innermost braces hold a row if they have a number for each pixel, or few numbers. */
-	if (rows > 1 && (bits == 1 || (inner < MODULE && rows % MODULE == 0)))
+	if (rows > 1 && (bits == 1 || inner < MODULE))
 		return (struct layout) { inner * bits, rows, bits, inner * bits };
 	if (bits > MODULE)
 		return (struct layout) { bits, inner % MODULE ? 0 : inner, bits, bits };
@@ -101,69 +121,81 @@ static void hand_on_image(struct reader *reader, const uint64_t *values, struct 
 }
 
 /* The library MaxMatrix has a width and a height, and then a byte for each column. */
-static bool hand_on_sprite(struct reader *reader, const struct c_array *array)
+static bool is_sprite(const struct c_array *array)
 {
-	if (array->count < 3 || array->values[0] > UINT8_MAX ||
-	    array->values[0] != array->count - 2 || array->values[1] != MODULE)
-		return false;
-
-	hand_on_image(reader, array->values + 2, (struct layout) {
-		array->values[0], MODULE, MODULE, .lowest_bit_first = true, .is_in_columns = true
-	});
-	return true;
+	return array->count > 2 && array->values[0] == array->count - 2 &&
+	       array->values[0] <= UINT8_MAX && array->values[1] == MODULE &&
+	       (array->count % MODULE || array->num_decimals == 2);
 }
 
-/* Returns false if @array is no picture. A sketch has other arrays too, such as of pins. */
-static bool hand_on_images(struct reader *reader, const struct c_array *array)
+static bool is_picture(const struct c_array *array)
 {
-	struct layout layout;
+	return array->count && !c_array_fault(array) &&
+	       (is_sprite(array) || fills(array, guess_layout(array)));
+}
+
+static void hand_on_images(struct reader *reader, const struct c_array *array)
+{
+	struct layout layout = guess_layout(array);
 	size_t i;
 
-	if (c_array_fault(array) || !array->count)
-		return false;
-
-	layout = guess_layout(array);
-	if (!fills(array, layout))
-		return hand_on_sprite(reader, array);
+	if (is_sprite(array)) {
+		hand_on_image(reader, array->values + 2, (struct layout) {
+			array->values[0], MODULE, MODULE, .lowest_bit_first = true,
+			.is_in_columns = true
+		});
+		return;
+	}
 
 	for (i = 0; i < array->count; i += values_in_image(layout))
 		hand_on_image(reader, array->values + i, layout);
-
-	return true;
 }
 
-static bool show_arrays(struct reader *reader, const struct c_arrays *arrays)
+/* A sketch has other arrays too, such as of pins or of notes. Those are written in decimal. */
+static bool show_pictures(struct reader *reader, const struct c_arrays *arrays, bool in_decimal)
 {
-	const char *fault = NULL;
-	bool has_image = false;
+	bool has_picture = false;
 	size_t i;
 
 	for (i = 0; i < arrays->count; i++) {
 		const struct c_array *array = &arrays->list[i];
 
-		if (hand_on_images(reader, array))
-			has_image = true;
-		else if (array->is_cut_short && array->count && !*array->stray)
-			return reader_fail(reader, "%s", c_array_fault(array));
-		else if (!fault && array->count && (*array->name || !*array->stray))
-			fault = c_array_fault(array) ?: NO_PICTURE;
+		if (is_picture(array) &&
+		    (in_decimal || array->num_decimals < array->count || has_only_bits(array))) {
+			hand_on_images(reader, array);
+			has_picture = true;
+		}
 	}
 
-	return has_image || reader_fail(reader, "%s", fault ?: NOT_AN_IMAGE);
+	return has_picture;
+}
+
+static const char *why_no_picture(const struct c_arrays *arrays)
+{
+	size_t i;
+
+	for (i = 0; i < arrays->count; i++) {
+		const struct c_array *array = &arrays->list[i];
+
+		if (array->count && (*array->name || !*array->stray))
+			return c_array_fault(array) ?:
+			       has_own_size(array) ? WRONG_SIZE : NO_PICTURE;
+	}
+
+	return NOT_AN_IMAGE;
 }
 
 bool decode_arrays(struct reader *reader, const uint8_t *file, size_t size)
 {
-	struct c_arrays arrays;
-	bool is_read;
+	struct c_arrays arrays = c_arrays_read(file, size <= C_MAX_SOURCE ? size : 0);
+	bool is_read = show_pictures(reader, &arrays, false) ||
+		       show_pictures(reader, &arrays, true);
 
-	if (!reader_check_format(reader, file, size))
-		return false;
-	if (size > C_MAX_SOURCE)
-		return reader_fail(reader, NOT_AN_IMAGE " of up to %d MiB", C_MAX_SOURCE >> 20);
+	if (c_arrays_cut_short(&arrays))
+		is_read = reader_fail(reader, "%s", c_arrays_cut_short(&arrays));
+	else if (!is_read && reader_check_format(reader, file, size))
+		reader_fail(reader, "%s", why_no_picture(&arrays));
 
-	arrays = c_arrays_read(file, size);
-	is_read = show_arrays(reader, &arrays);
 	c_arrays_free(&arrays);
 	return is_read;
 }

@@ -18,7 +18,10 @@ static double scale_for(const struct framer *framer, unsigned int width, unsigne
 {
 	double across = (double)framer->width / width, down = (double)framer->height / height;
 
-	return framer->scrolls ? MAX(across, down) : MIN(across, down);
+	if (!framer->scrolls)
+		return MIN(across, down);
+
+	return framer->is_banner ? down : MAX(across, down);
 }
 
 static struct bitmap *with_dark_rows_above(struct bitmap *bitmap, unsigned int count)
@@ -115,6 +118,7 @@ void framer_add(struct framer *framer, struct bitmap *bitmap, bool is_live)
 		hand_on_waiting(framer, false);
 	}
 
+	framer->is_banner = bitmap->width * framer->height >= bitmap->height * framer->width;
 	if (is_live || has_size(bitmap, framer->uncropped) ||
 	    scale_for(framer, bitmap->width, bitmap->height) >= 1) {
 		framer->take(framer->context, scale_down(framer, bitmap, 0));

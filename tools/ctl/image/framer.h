@@ -22,6 +22,8 @@ struct framer {
 	/* The frames that wait until it is known where their margins are. */
 	struct bitmap **waiting;
 	size_t num_waiting, waiting_size;
+	/* They are so wide that they scroll sideways, whatever shape the cropping leaves. */
+	bool is_banner;
 	/* An animation of this size has begun to play before its end was known. */
 	struct box uncropped;
 };
