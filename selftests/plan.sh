@@ -45,10 +45,8 @@ plan_more() {
 	echo "debug gpio unwind"
 	echo "debug gpio debug $OTHERS"
 	echo "debug gpio $ANY_BUS"
-	printf 'checks/%s\n' sharing posts python-module reboot interrupted
+	printf 'checks/%s\n' posts python-module reboot interrupted
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
-	echo "6.1 gpio $CTL examples"
-	echo "debug spi $(suites_for debug spi)"
 	echo "6.12 gpio ctl_clock ctl_ticker ctl_pages ctl_notify ctl_post ctl_image ctl_attach ctl_saved"
 	echo "6.12 gpio first_light ctl_status examples bash"
 	echo "smallest gpio $(suites_for smallest gpio)"
@@ -60,12 +58,14 @@ plan_more() {
 
 # These build three more kernels, or repeat other jobs under harder conditions.
 plan_soak() {
-	echo checks/built-in
+	printf 'checks/%s\n' built-in sharing
 	echo "debug gpio worst"
 	echo "6.12 gpio worst"
 	echo "arm32 gpio $(suites_for arm32 gpio)"
 	echo "arm32 gpio $CTL"
 	echo "debug gpio $CTL"
+	echo "6.1 gpio $CTL examples"
+	echo "debug spi $(suites_for debug spi)"
 	echo "debug spi stress"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"
 	echo "minimal gpio $(suites_for minimal gpio)"

@@ -65,6 +65,7 @@ system_root() {
 
 	need gcc libc6-dev
 	step "Installing into the guest" make -s -C "$top" install DESTDIR="$root"
+	compile_python "$root/usr/lib/python3/dist-packages/max7219dev"
 	cp "$programs/max7219ctl" "$root/usr/local/bin"
 	cp -r "$top/selftests/system" "$root/tests"
 	"$top/selftests/system/extract-blocks" "$top/Documentation/recipes.md" "$root/recipes"

@@ -94,3 +94,10 @@ make_scratch() {
 	scratch=$(mktemp -d)
 	trap 'rm -rf "$scratch"' EXIT
 }
+
+# compile_python FOLDER...: saves an emulated guest the seconds that this takes at each start of a program.
+# A guest whose Python is of another version ignores the result.
+compile_python() {
+	need python3
+	/usr/bin/python3 -m compileall -qq -j 0 "$@"
+}
