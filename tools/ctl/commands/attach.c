@@ -38,17 +38,6 @@ static void need_root(const char *command)
 		errx(1, "%s needs root: use sudo", command);
 }
 
-static bool is_among(const struct list *names, const char *name)
-{
-	size_t i;
-
-	for (i = 0; i < names->count; i++)
-		if (!strcmp(names->items[i], name))
-			return true;
-
-	return false;
-}
-
 /* Returns the names of the new displays. */
 static struct list attach(const struct list *words)
 {
@@ -61,7 +50,7 @@ static struct list attach(const struct list *words)
 
 	made = driver_displays_of(line);
 	for (i = made.count; i--;)
-		if (is_among(&before, made.items[i]))
+		if (list_has(&before, made.items[i]))
 			list_remove(&made, i);
 
 	return made;
