@@ -35,6 +35,13 @@ def recipe(name, **options):
     return run("bash", "-ec", 'sudo() { "$@"; }; . "$0"', f"/recipes/blocks/{name}", **options)
 
 
+def recipe_with_login(name):
+    """The manual's mosquitto_pub names no user, so it gets one from its own file of options."""
+    Path("/root/.config").mkdir(parents=True, exist_ok=True)
+    Path("/root/.config/mosquitto_pub").write_text(f"-u sign\n-P {PASSWORD}\n")
+    recipe(name, env={**os.environ, "HOME": "/root"})
+
+
 def publish(topic, *arguments, **options):
     run("mosquitto_pub", "-u", "sign", "-P", PASSWORD, "-V", "5", "-q", "1", "-t", topic, *arguments, **options)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import chips
 import max7219dev
 from cases import (FOLDER, HOUR_MS, LOGIN, SIGN, USUAL, Running, WithClient, count_logged, publish, recipe,
-                   until_logged)
+                   recipe_with_login, until_logged)
 from harness import (CERTIFICATES, PASSWORD, SERVICE, SETTINGS, journal, restart_bridge_with, run, service_property,
                      until)
 
@@ -110,9 +110,7 @@ class Entities(Running):
         self.expect("notice", "Door")
 
     def test_the_manuals_examples_work(self):
-        Path("/root/.config").mkdir(parents=True, exist_ok=True)
-        Path("/root/.config/mosquitto_pub").write_text(f"-u sign\n-P {PASSWORD}\n")
-        recipe("topics-1", env={**os.environ, "HOME": "/root"})
+        recipe_with_login("topics-1")
         self.expect("notice", "The washing is done")
 
 

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import chips
 import max7219dev
-from cases import FOLDER, SIGN, Running, count_logged, publish, recipe, until_logged
-from harness import PASSWORD, journal, run, until
+from cases import FOLDER, SIGN, Running, count_logged, publish, recipe_with_login, until_logged
+from harness import journal, run, until
 
 REMEMBERED = Path("/var/lib/max7219-mqtt")
 
@@ -121,9 +121,7 @@ class Posts(WithPosts):
                          [f"p{number}" for number in range(16)] + ["-"] * 8)
 
     def test_the_manuals_json_works(self):
-        Path("/root/.config").mkdir(parents=True, exist_ok=True)
-        Path("/root/.config/mosquitto_pub").write_text(f"-u sign\n-P {PASSWORD}\n")
-        recipe("topics-2", env={**os.environ, "HOME": "/root"})
+        recipe_with_login("topics-2")
         self.expect("posts", "page battery showing")
 
 
