@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Finds out what the broker will not do for the bridge, and puts that into words."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Passes commands from the broker to the displays' threads, and their states back. It never waits for a display."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Adapts the client of paho-mqtt 1.6 and 2. This is all that uses what paho does not document."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Turns a message for a display into a command. This checks all that can be checked without the display."""
 
 from __future__ import annotations

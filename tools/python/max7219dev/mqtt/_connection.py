@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """One connection to the broker, in MQTT 5 or else in MQTT 3.1.1."""
 
 from __future__ import annotations

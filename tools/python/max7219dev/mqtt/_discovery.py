@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """The messages that make Home Assistant add a display as a device, by what it calls MQTT discovery."""
 
 from __future__ import annotations

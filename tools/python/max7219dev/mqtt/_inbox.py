@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """The commands that the connection's thread has read, and that a display's thread has yet to follow."""
 
 from __future__ import annotations

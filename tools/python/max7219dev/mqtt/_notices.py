@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """The notices that wait in the bridge for a place in one display's queue."""
 
 from __future__ import annotations

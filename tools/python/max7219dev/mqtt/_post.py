@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Reads a page, a notice or an alert from a payload of text or of JSON."""
 
 from __future__ import annotations

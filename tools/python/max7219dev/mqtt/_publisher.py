@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Keeps the broker's retained messages up to date, for as long as one connection lasts."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Remembers what has been set over MQTT. "max7219ctl restore" applies it whenever the display appears."""
 
 from contextlib import suppress

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """One display as MQTT sees it, which follows commands. All of this may have to wait for the display."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Reads what the bridge reports of a display."""
 
 from __future__ import annotations

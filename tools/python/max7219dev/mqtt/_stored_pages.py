@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Tells new retained pages from old ones. The broker sends all of them again after each subscription."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """Lets one thread end the wait of another, which is in select() or poll()."""
 
 import os

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """A thread for each display, so that one which is slow or stuck holds up nothing else."""
 
 from __future__ import annotations

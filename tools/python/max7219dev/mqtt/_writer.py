@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
 """What the bridge needs of a display, beyond that which every program has."""
 
 from __future__ import annotations
