@@ -137,7 +137,7 @@ class Framing(OnMatrix):
             self.expect(self.SEVEN, f"images/{file.name}")
 
     def test_a_picture_can_be_aligned(self):
-        for side, blanks in ("left", 0), ("center", 14), ("right", 29):
+        for side, blanks in ("left", 0), ("center", 14), ("Centre", 14), ("right", 29):
             self.expect(blanks * "." + "#.#|", f"--align {side}", b"P1 3 1 101")
         self.refuses("max7219ctl image --align top", 2, "left, center or right")
 

@@ -178,14 +178,15 @@ static struct color parse_background(const char *word)
 	return (struct color) { rgb >> 16, rgb >> 8, rgb, UINT8_MAX };
 }
 
+/* Takes the words of the attribute "align", and returns the halves at the left. */
 static unsigned int parse_align(const char *word)
 {
-	static const char * const sides[] = { "left", "center", "right" };
-	unsigned int halves;
-
-	for (halves = 0; halves <= 2; halves++)
-		if (!strcmp(word, sides[halves]))
-			return halves;
+	if (!strcasecmp(word, "left"))
+		return 0;
+	if (!strcasecmp(word, "center") || !strcasecmp(word, "centre"))
+		return 1;
+	if (!strcasecmp(word, "right"))
+		return 2;
 
 	errx(USAGE_ERROR, "--align must be left, center or right");
 }
