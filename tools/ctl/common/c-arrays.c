@@ -145,25 +145,32 @@ static bool is_text(const uint8_t *bytes, size_t size)
 	return true;
 }
 
-struct c_arrays c_arrays_read(const void *source, size_t size)
+/* Without its zeros, a file in UTF-16 has the same words as one in ASCII. */
+static char *copy_without_zeros(const char *bytes, size_t size)
 {
-	char *text = calloc(MIN(size, C_MAX_SOURCE) + 1, 1), *end = text;
-	struct c_words words = { .next = text };
-	struct c_arrays arrays = { };
-	const char *bytes = source;
+	char *text = calloc(size + 1, 1), *end = text;
 	size_t i;
 
 	if (!text)
 		err(1, "cannot hold the arrays");
 
-	/* Without its zeros, a file in UTF-16 has the same words as one in ASCII. */
-	for (i = 0; i < MIN(size, C_MAX_SOURCE); i++)
+	for (i = 0; i < size; i++)
 		if (bytes[i])
 			*end++ = bytes[i];
 
-	if (is_text(source, size))
-		find_arrays(&words, &arrays);
+	return text;
+}
 
+struct c_arrays c_arrays_read(const void *source, size_t size)
+{
+	struct c_arrays arrays = { };
+	char *text;
+
+	if (!is_text(source, size))
+		return arrays;
+
+	text = copy_without_zeros(source, MIN(size, C_MAX_SOURCE));
+	find_arrays(&(struct c_words) { .next = text }, &arrays);
 	free(text);
 	return arrays;
 }
