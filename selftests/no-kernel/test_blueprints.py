@@ -57,11 +57,13 @@ class Blueprints(unittest.TestCase):
         ends = set(re.findall(r'topic: "{{ topics }}/(.*)"', "".join(SOURCES.values())))
         self.assertEqual(ends - set(READERS), {"page/{{ name }}/json"})
 
-    def test_the_font_has_each_icon_that_they_offer(self):
-        for name in "value", "while":
-            options = BLUEPRINTS[name]["blueprint"]["input"]["icon"]["selector"]["select"]["options"]
-            frames = [frame_of(option["value"]) for option in options[1:]] + [frame_of("漢"), frame_of("🦑")]
-            self.assertEqual(len(set(frames[:-2]) - set(frames[-2:])), len(options) - 1)
+    def test_they_offer_the_same_icons_and_the_font_has_each(self):
+        offered, by_while = (BLUEPRINTS[name]["blueprint"]["input"]["icon"]["selector"]["select"]["options"]
+                             for name in ("value", "while"))
+        self.assertEqual(offered, by_while)
+        icons = [option["value"] for option in offered if option["value"] != "none"]
+        placeholders = {frame_of("漢"), frame_of("🦑")}
+        self.assertEqual(len(set(map(frame_of, icons)) - placeholders), len(icons))
 
     def test_a_value_has_its_icon_its_unit_and_a_life(self):
         for entity, state, attributes, chosen, text in [

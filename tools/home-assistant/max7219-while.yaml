@@ -62,10 +62,12 @@ blueprint:
             - {value: "🔌", label: "🔌 Plug"}
             - {value: "☀", label: "☀ Sun"}
             - {value: "🌧", label: "🌧 Rain"}
+            - {value: "❄", label: "❄ Frost"}
             - {value: "💨", label: "💨 Wind, air"}
             - {value: "🔥", label: "🔥 Fire, heating"}
             - {value: "🏠", label: "🏠 Home"}
             - {value: "🚪", label: "🚪 Door"}
+            - {value: "🪟", label: "🪟 Window"}
             - {value: "🔔", label: "🔔 Bell"}
             - {value: "🔒", label: "🔒 Locked"}
             - {value: "🔓", label: "🔓 Unlocked"}
@@ -73,7 +75,17 @@ blueprint:
             - {value: "✉", label: "✉ Mail"}
             - {value: "📦", label: "📦 Parcel"}
             - {value: "🗑", label: "🗑 Bin"}
+            - {value: "♻", label: "♻ Recycling"}
+            - {value: "🧺", label: "🧺 Washing"}
+            - {value: "🍽", label: "🍽 Dishes"}
+            - {value: "🛒", label: "🛒 Shopping"}
+            - {value: "💊", label: "💊 Medicine"}
+            - {value: "🌱", label: "🌱 Plant"}
+            - {value: "🐶", label: "🐶 Dog"}
+            - {value: "🐱", label: "🐱 Cat"}
             - {value: "🚗", label: "🚗 Car"}
+            - {value: "🚌", label: "🚌 Bus"}
+            - {value: "🚆", label: "🚆 Train"}
             - {value: "☕", label: "☕ Coffee"}
             - {value: "📅", label: "📅 Calendar"}
             - {value: "⏰", label: "⏰ Alarm clock"}
