@@ -113,6 +113,7 @@ class Arduino(WithFont):
         for text in [
             ".NAME a\n.HEIGHT 1\n.WIDTH 0\n.CHAR 64\n.CHAR 65\n.NOTE 'A'\n *\n* *\n@@@\n.END\n***\n",
             f"MD_MAX72XX::fontType_t a[] PROGMEM =\n{{\n{65 * '0,'}{self.COLUMNS}, // 65 - 'A'\n}};",
+            f"#define NONE 0,\nfontType_t a[] = {{{65 * 'NONE '}{self.COLUMNS}}};",
             f"const uint8_t PROGMEM a[] = {{'F', 1, 'A', 'A', 8, {self.COLUMNS}}};",
             f"#define NEW 1\nfontType_t a[] = {{\n"
             f"#if NEW\n'F', 2, 0, 65, 0, 65, 8,\n#else\n1,\n#endif\n{self.COLUMNS}}};",

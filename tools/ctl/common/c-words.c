@@ -70,9 +70,10 @@ static bool take_value(struct c_words *words)
 	return find_value(words);
 }
 
+/* A name may stand for a number together with the comma after it. */
 static bool is_at_end_of_directive(const struct c_words *words)
 {
-	const char *rest = words->next + strspn(words->next, " \t)");
+	const char *rest = words->next + strspn(words->next, " \t),");
 
 	return strchr(LINE_ENDS, *rest) || !strncmp(rest, "//", 2) || !strncmp(rest, "/*", 2);
 }
