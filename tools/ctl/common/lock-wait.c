@@ -24,7 +24,7 @@ static void interrupt_only(int number)
 	(void)number;
 }
 
-static bool is_told_to_end(void)
+bool is_told_to_end(void)
 {
 	sigset_t pending;
 

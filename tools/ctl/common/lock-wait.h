@@ -13,6 +13,9 @@ struct lock_kind {
 	bool is_stuck;
 };
 
+/* Whether a SIGTERM is pending. That can be so only in a program that has blocked it. */
+bool is_told_to_end(void);
+
 /* Takes the lock @wanted on the file @fd, or gives up. A pending SIGTERM ends the wait too. */
 void lock_unless_stuck(int fd, const struct flock *wanted, struct lock_kind *kind);
 

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sees another program's text or picture, and tells when people have had time to read it. */
 
-#include <err.h>
 #include <limits.h>
 #include <signal.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <unistd.h>
 
+#include "../common/lock-wait.h"
 #include "../common/locks.h"
 #include "../common/posts.h"
 #include "../common/timing.h"
@@ -36,25 +35,21 @@ static struct {
 	char own[NAME_MAX + 1], last_seen[NAME_MAX + 1];
 } fonts;
 
-static sigset_t termination;
-static int termination_file;
+static sigset_t termination, blocked_in_sleep;
+
+/* SIGTERM is let in only during a sleep, to end it. Sent again, it stays pending afterwards. */
+static void send_again(int number)
+{
+	raise(number);
+}
 
 void share_start(void)
 {
 	sigemptyset(&termination);
 	sigaddset(&termination, SIGTERM);
-	signal(SIGTERM, SIG_DFL);
-	sigprocmask(SIG_BLOCK, &termination, NULL);
-	termination_file = signalfd(-1, &termination, SFD_CLOEXEC);
-	if (termination_file < 0)
-		err(1, "cannot wait for signals");
-}
-
-static bool is_told_to_end(void)
-{
-	struct pollfd signals = { termination_file, POLLIN, 0 };
-
-	return poll(&signals, 1, 0) > 0;
+	sigprocmask(SIG_BLOCK, &termination, &blocked_in_sleep);
+	sigdelset(&blocked_in_sleep, SIGTERM);
+	signal(SIGTERM, send_again);
 }
 
 /* A visit's time counts only while it is in view, so wake up whenever a post comes or goes. */
@@ -62,17 +57,17 @@ void share_sleep(const struct area *area, long long ns)
 {
 	const struct timespec timeout = { ns / NS_PER_SECOND, ns % NS_PER_SECOND };
 	bool watches = visit.is_on && display_has(&area->display, "posts");
-	struct pollfd files[2] = { { termination_file, POLLIN, 0 }, { -1, 0, 0 } };
+	struct pollfd posts = { -1, 0, 0 };
 
 	if (watches) {
-		files[1] = display_watch_or_die(&area->display, "posts");
-		display_reread_or_die(&area->display, "posts", files[1]);
+		posts = display_watch_or_die(&area->display, "posts");
+		display_reread_or_die(&area->display, "posts", posts);
 	}
 
 	if (!watches || posts_cover_or_die(&area->display) == visit.reading.is_covered)
-		ppoll(files, 2, &timeout, NULL);
+		ppoll(&posts, 1, &timeout, &blocked_in_sleep);
 	if (watches)
-		close(files[1].fd);
+		close(posts.fd);
 }
 
 /* A font that changes between two looks with no new text is the user's choice for the display. */
@@ -145,6 +140,7 @@ enum share_turn share_look(struct area *area, int lock)
 	if (is_told_to_end()) {
 		if (!visit.is_on)
 			area_put(area, "");
+		signal(SIGTERM, SIG_DFL);
 		sigprocmask(SIG_UNBLOCK, &termination, NULL);
 	}
 
