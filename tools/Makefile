@@ -4,7 +4,9 @@
 top := ..
 O ?= ../build
 CFLAGS ?= -O2
-flags = -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
+# Without these, dates end in 2038 on a 32-bit system.
+wide_time := -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+flags = -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE $(wide_time) \
 	-DVERSION='"$(file < ../VERSION)"' $(CPPFLAGS) $(CFLAGS)
 
 PKG_CONFIG ?= pkg-config

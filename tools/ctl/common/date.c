@@ -53,6 +53,10 @@ time_t parse_date_or_die(const char *what, const char *word)
 		errx(USAGE_ERROR,
 		     "%s takes a date such as 2027-06-01, a time such as 18:30, or both", what);
 
+	/* On a 32-bit system with a glibc before 2.34, dates end in 2038. */
+	if (moment_of(then) == -1)
+		errx(1, "%s %s is outside the dates that this system can count", what, word);
+
 	if (!has_date && moment_of(then) <= now)
 		then.tm_mday++;
 	if (moment_of(then) - now > MOST_YEARS * 366LL * 24 * 3600)
