@@ -166,35 +166,46 @@ static const char *in_font(const char *font, const char *line)
 	return picture_of(line);
 }
 
+/* With the display's font set to @font, the @line is to show in the font @shown_in. */
+static void check_fit(struct __test_metadata *_metadata, const char *font, const char *line,
+		      const char *shown_in, bool scrolls)
+{
+	const char *expected;
+
+	set("scroll_pause_ms", "60000");
+	expected = in_font(shown_in, line);
+	in_font(font, line);
+	set("fit", "1");
+	EXPECT_STREQ(expected, picture());
+	EXPECT_STREQ(scrolls ? "1" : "0", get("scrolling"));
+	EXPECT_STREQ(font, get("font"));
+
+	in_font(font, "");
+	set("post", text("alert %s", line));
+	EXPECT_STREQ(expected, picture());
+	set("post", "remove");
+}
+
 TEST(a_line_takes_the_first_font_in_which_it_fits)
 {
-	static const char * const cases[][3] = {
-		{ "large", "1234", "large" }, { "large", "12345678", "tall" },
-		{ "large", "12345678901", "narrow" }, { "tall", "12345678901", "narrow" },
-		{ "wide", "1111", "normal" }, { "wide", "12345678 🌧", "narrow" },
-		/* Each of these scrolls: it fits in no font, or would lose an accent or a glyph. */
-		{ "normal", "1234567890123", "normal" }, { "normal", "1234567890ã", "normal" },
-		{ "wide", "111中", "wide" },
-	};
-	const char *expected;
-	unsigned int i;
+	board_start("banner");
+	check_fit(_metadata, "large", "1234", "large", false);
+	check_fit(_metadata, "large", "12345678", "tall", false);
+	check_fit(_metadata, "large", "12345678901", "narrow", false);
+	check_fit(_metadata, "tall", "12345678901", "narrow", false);
 
+	/* The first fits in no font, and the second would lose its accent. */
+	check_fit(_metadata, "normal", "1234567890123", "normal", true);
+	check_fit(_metadata, "normal", "1234567890ã", "normal", true);
+}
+
+TEST(a_font_file_gives_way_unless_a_glyph_would_be_lost)
+{
 	install_font("wide", make_font(16, 8, GLYPHS("1=################|", "中=#|")));
 	board_start("banner");
-	set("scroll_pause_ms", "60000");
-	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		expected = in_font(cases[i][2], cases[i][1]);
-		in_font(cases[i][0], cases[i][1]);
-		set("fit", "1");
-		EXPECT_STREQ(expected, picture());
-		EXPECT_STREQ(i < 6 ? "0" : "1", get("scrolling"));
-		EXPECT_STREQ(cases[i][0], get("font"));
-
-		in_font(cases[i][0], "");
-		set("post", text("alert %s", cases[i][1]));
-		EXPECT_STREQ(expected, picture());
-		set("post", "remove");
-	}
+	check_fit(_metadata, "wide", "1111", "normal", false);
+	check_fit(_metadata, "wide", "12345678 🌧", "narrow", false);
+	check_fit(_metadata, "wide", "111中", "wide", true);
 }
 
 TEST(a_notice_fits_only_with_fit_and_not_in_the_mode_through)
