@@ -10,7 +10,8 @@ FIRST_JOB='probe wire gpio device sysfs light scroll heal lifetime'
 # These need the LED class or suspend.
 FULL_KERNEL='led single_led zone suspend'
 OTHERS="sim gpio spi attach attach_spi pace $FULL_KERNEL property font_file"
-CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_post ctl_image ctl_attach ctl_saved setup first_light ctl_status'
+CTL='ctl ctl_text ctl_clock ctl_ticker ctl_pages ctl_notify ctl_post ctl_image ctl_attach ctl_saved setup'
+TROUBLESHOOTING='first_light ctl_status'
 
 # suites_for KERNEL BUS: with the checkers, "stress" and "unwind" take so long that each needs a guest.
 suites_for() {
@@ -48,7 +49,7 @@ plan_more() {
 	printf 'checks/%s\n' posts python-module reboot interrupted
 	echo "6.1 gpio $(suites_for 6.1 gpio)"
 	echo "6.12 gpio ctl_clock ctl_ticker ctl_pages ctl_notify ctl_post ctl_image ctl_attach ctl_saved"
-	echo "6.12 gpio first_light ctl_status examples bash"
+	echo "6.12 gpio $TROUBLESHOOTING examples bash"
 	echo "smallest gpio $(suites_for smallest gpio)"
 	echo "6.1 gpio controller"
 	echo "debug gpio controller"
@@ -64,7 +65,9 @@ plan_soak() {
 	echo "arm32 gpio $(suites_for arm32 gpio)"
 	echo "arm32 gpio $CTL"
 	echo "debug gpio $CTL"
-	echo "6.1 gpio $CTL examples"
+	echo "arm32 gpio $TROUBLESHOOTING"
+	echo "debug gpio $TROUBLESHOOTING"
+	echo "6.1 gpio $CTL $TROUBLESHOOTING examples"
 	echo "debug spi $(suites_for debug spi)"
 	echo "debug spi stress"
 	echo "6.1 spi $(suites_for 6.1 spi) worst"

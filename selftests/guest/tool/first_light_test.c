@@ -17,8 +17,9 @@
 #define GOOD		"0 1 2 0 0"
 #define SWAPPED		"1 0 2 0 0"
 #define INVERTED	"0 1 2 1 0"
-#define ONLY_SLOWLY	"0 1 2 0 30000"
 #define CUT		"3 1 2 0 0"
+/* Just under half a period at 10 kHz, because the debug kernel takes 37 us for any write. */
+#define ONLY_SLOWLY	"0 1 2 0 49000"
 
 struct user {
 	bool has_digits, is_at_terminal;
@@ -112,6 +113,8 @@ static pid_t start_setup(const struct user *user, int *from, int *to)
 		mkdir("/dev/pts", 0755);
 		mount("devpts", "/dev/pts", "devpts", 0, NULL);
 		pid = forkpty(from, NULL, NULL, NULL);
+		if (pid < 0)
+			fail("forkpty: %m");
 		if (!pid)
 			_exit(execl("/bin/max7219ctl", "max7219ctl", "setup", NULL));
 		*to = *from;
