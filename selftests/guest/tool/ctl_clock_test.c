@@ -120,8 +120,9 @@ TEST(a_row_leaves_the_others_alone)
 {
 	pid_t clock;
 
+	/* Quicker steps would leave a debug kernel too little of its CPU for the clock to blink. */
 	board_start("rows3");
-	scroll("loop", "10", "0");
+	scroll("loop", "200", "0");
 	put("0123456789\n\nend\n");
 	clock = start_clock("--row 1 --blink 1:2%n3", "0123456789\n1:2 3\nend");
 	wait_for_message("0123456789\n12 3\nend");
