@@ -151,6 +151,13 @@ static inline void wait_for_turn(long long *due_ns, long long period_ns)
 	*due_ns += period_ns;
 }
 
+/* Returns nanoseconds. If @word is no time, this exits with examples of what @what takes. */
+long long parse_duration_or_die(const char *what, const char *word);
+
+/* Returns the moment that @word names. A time of day alone is the next one that comes. */
+time_t parse_date_or_die(const char *what, const char *word);
+
+/* signals.c */
 #define NO_TIMEOUT -1
 
 /* From now on these signals, up to a 0, arrive only in poll_for(). Ignored ones stay ignored. */
@@ -159,12 +166,6 @@ void hold_back_signals(const int *numbers);
 int poll_for(struct pollfd *files, unsigned int count, long long ns);
 /* Ends the program as that signal would have done, had it not been held back. */
 void die_by_signal(int number);
-
-/* Returns nanoseconds. If @word is no time, this exits with examples of what @what takes. */
-long long parse_duration_or_die(const char *what, const char *word);
-
-/* Returns the moment that @word names. A time of day alone is the next one that comes. */
-time_t parse_date_or_die(const char *what, const char *word);
 
 /* files.c */
 
@@ -226,7 +227,9 @@ void make_folder_or_die(const char *path);
 int replace_file(const char *path, const void *bytes, size_t len);
 
 /* draw.c */
-#define NO_COLOR -1
+#define NO_COLOR	-1
+/* The width and the height of a matrix module, in pixels. */
+#define MODULE		8
 
 /* The size of a display: in pixels for a matrix, or else in digits and rows of digits. */
 struct geometry {

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waits for signals, and reads dates and lengths of time as people write them. */
+/* Reads dates and lengths of time as people write them. */
 
 #include <err.h>
-#include <signal.h>
 
 #include "common.h"
 
@@ -11,56 +10,7 @@
 #define NO_TIME		-1
 #define DAY		(24 * 3600)
 #define MOST_DAYS	9999
-
-#define MOST_YEARS 100
-
-static sigset_t mask_for_waiting;
-/* The handler runs only inside ppoll(), so it races with nothing. */
-static sig_atomic_t caught_signal;
-
-static void note_signal(int number)
-{
-	caught_signal = number;
-}
-
-/* signalfd() would be shorter, but small kernels are built without it. */
-void hold_back_signals(const int *numbers)
-{
-	struct sigaction action;
-	sigset_t set;
-
-	sigprocmask(SIG_BLOCK, NULL, &mask_for_waiting);
-	sigemptyset(&set);
-	for (; *numbers; numbers++) {
-		if (sigaction(*numbers, NULL, &action) || action.sa_handler == SIG_IGN)
-			continue;
-
-		sigaddset(&set, *numbers);
-		sigprocmask(SIG_BLOCK, &set, NULL);
-		sigdelset(&mask_for_waiting, *numbers);
-		signal(*numbers, note_signal);
-	}
-}
-
-int poll_for(struct pollfd *files, unsigned int count, long long ns)
-{
-	const struct timespec timeout = { ns / NS_PER_SECOND, ns % NS_PER_SECOND };
-
-	caught_signal = 0;
-
-	/* A file that is ready hides a signal from ppoll(), so this first looks without files. */
-	if (!ppoll(NULL, 0, &(struct timespec) { }, &mask_for_waiting))
-		ppoll(files, count, ns == NO_TIMEOUT ? NULL : &timeout, &mask_for_waiting);
-
-	return caught_signal;
-}
-
-void die_by_signal(int number)
-{
-	signal(number, SIG_DFL);
-	raise(number);
-	sigprocmask(SIG_SETMASK, &mask_for_waiting, NULL);
-}
+#define MOST_YEARS	100
 
 /* Returns how many seconds the unit in the first @len letters of @word has, or 0 if it is none. */
 static double seconds_in_unit(const char *word, size_t len)

@@ -8,7 +8,6 @@
 
 #include "font.h"
 
-#define MODULE		8
 #define NO_BREAK_SPACE	0xa0
 /* This is more than a glyph may have, so that one that is too large is noticed. */
 #define MAX_SIDE	(MAX_GLYPH_PIXELS + 1)

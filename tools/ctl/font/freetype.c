@@ -14,9 +14,6 @@
 #include FT_BDF_H
 #include FT_OUTLINE_H
 
-/* The pixels of a module. A font of smooth outlines is drawn so high by default. */
-#define MODULE		8
-
 #define IN_ANY_FORMAT "in BDF, PCF, PSF, TrueType, OpenType or WOFF, " \
 		      "or for MD_MAX72XX or Adafruit GFX"
 

@@ -10,7 +10,6 @@
 
 #include "font.h"
 
-#define MODULE		8
 #define HALF_OF_CODES	128
 #define BOTTOM_ROW	0x80
 

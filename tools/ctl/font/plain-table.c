@@ -9,7 +9,6 @@
 
 #include "font.h"
 
-#define MODULE		8
 #define NARROW		5
 #define NUM_DIGITS	10
 #define NUM_CAPITALS	26

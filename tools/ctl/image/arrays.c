@@ -5,7 +5,6 @@
 
 #include "image.h"
 
-#define MODULE		8
 /* The editor for the Arduino UNO R4 writes 12 x 8 pixels as three numbers, and then their time. */
 #define R4_WIDTH	12
 #define R4_NUMBERS	3
