@@ -237,6 +237,24 @@ class Arrays(OnMatrix):
         self.assertEqual("", self.succeeds("max7219ctl image", b"# 16x8px\na = [" + 16 * b"0x1," + b"]"))
         self.refuses("max7219ctl image", 1, "give --columns", b"byte a[][5] = {" + 3 * b"{0x1, 2, 3, 4, 5}," + b"};")
 
+    def test_a_pixel_may_be_0_or_255(self):
+        rows = "byte a[8][8] = {{255, 0, 255, 0, 0, 0, 0, 0}," + 7 * "{0, 255, 0, 0, 0, 0, 0, 0}," + "};"
+        self.expect("#.#|" + 7 * ".#|", data=f"// 8x8px\n{rows}".encode())
+        self.expect("#.#|.#|", data=b"// 'a', 5x2px\nbyte a[] = {0xff, 0, 0xff, 0, 0, 0, 0xff, 0, 0, 0};")
+        self.assertIn('"a" has only 0 and 255', self.succeeds("max7219ctl image", rows.encode()))
+        self.assertEqual(len(self.written()), 8 * FRAME_BYTES)
+        self.assertEqual("", self.succeeds("max7219ctl image", b"a[] = {255, 0, 255, 0, 0, 0, 0, 0}"))
+
+    def test_pins_are_no_picture_among_those_in_decimal(self):
+        dot = "byte dot[] = {128, 0, 0, 0, 0, 0, 0, 0};"
+        for pins in "const int row[8]", "byte rowPins[]":
+            sketch = f"{pins} = {{2, 7, 19, 5, 13, 18, 12, 16}}; {dot}".encode()
+            self.assertIn('not shown: the array "row', self.succeeds("max7219ctl image", sketch))
+            self.assertEqual(picture_of(self.written()), "#|")
+
+        two = "byte two[] = {30, 51, 3, 6, 12, 24, 48, 63};".encode()
+        self.assertEqual(self.pictures(data=two + dot.encode()), [*self.pictures(data=two), "#|"])
+
     def test_frames_may_be_in_python_in_macros_or_sprites(self):
         a, b = "0x80, 0, 0, 0, 0, 0, 0, 0", "0x40, 0, 0, 0, 0, 0, 0, 0"
         for source in [

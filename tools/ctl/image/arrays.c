@@ -13,13 +13,19 @@
 
 /* A shorter array is not worth a word. */
 #define LEAST_NUMBERS	4
+#define MOST_PINS	64
 
 #define NO_PICTURE	"the array \"%s\" has %zu numbers, which make no picture of 8 x 8. For " \
 			"another size, give --columns, or put \"// 32x8px\" or the like before it"
 #define WRONG_SIZE	"the array \"%s\" does not have one bit for each pixel of its stated size"
 #define GUESSED_SIZE	"the array \"%s\" is taken for %zu x %zu pixels. For another size, put " \
 			"\"// 32x8px\" or the like before it\n"
+#define MAY_BE_PIXELS	"the array \"%s\" has only 0 and 255, and each is taken for eight pixels." \
+			" If each is one, put \"// 8x8px\" or the like before it\n"
 #define UNLIKE_OTHERS	"the array \"%s\" has %zu numbers, but each picture has %zu"
+
+/* From the most likely picture to the least. */
+enum look { LIKE_PICTURE, LIKE_NUMBERS, LIKE_PINS };
 
 struct layout {
 	size_t width, height;
@@ -75,6 +81,23 @@ static bool has_own_size(const struct c_array *array)
 static bool has_only_bits(const struct c_array *array)
 {
 	return array->num_bits == array->count && array->count > MODULE;
+}
+
+static bool has_only_black_and_white(const struct c_array *array)
+{
+	size_t i = 0;
+
+	while (i < array->count && (!array->values[i] || array->values[i] == UINT8_MAX))
+		i++;
+
+	return i == array->count && array->count > MODULE;
+}
+
+static bool has_value_per_pixel(const struct c_array *array)
+{
+	return has_only_bits(array) ||
+	       (has_own_size(array) && array->count == array->width * array->height &&
+		has_only_black_and_white(array));
 }
 
 /* A higher picture has all columns of its top row of modules first. */
@@ -134,7 +157,7 @@ static struct layout layout_of_rows(const struct c_array *array, size_t bits)
 
 static struct layout guess_layout(const struct reader *reader, const struct c_array *array)
 {
-	size_t bits = has_only_bits(array) ? 1 : bits_in_value(array);
+	size_t bits = has_value_per_pixel(array) ? 1 : bits_in_value(array);
 
 	if (reader->is_in_columns && bits > 1)
 		return layout_of_columns(array, bits);
@@ -198,6 +221,16 @@ static bool is_picture(const struct reader *reader, const struct c_array *array)
 	       (is_sprite(array) || fills(array, guess_layout(reader, array)));
 }
 
+static void warn_of_guess(struct reader *reader, const struct c_array *array, struct layout layout)
+{
+	/* So many bytes in a row may be frames, or one wide picture. */
+	if (array->inner > MODULE &&
+	    (!layout.is_in_columns || layout.width > reader->threshold->width))
+		reader_warn(reader, GUESSED_SIZE, array->name, layout.width, layout.height);
+	else if (!layout.is_in_columns && has_only_black_and_white(array))
+		reader_warn(reader, MAY_BE_PIXELS, array->name);
+}
+
 static void hand_on_images(struct reader *reader, const struct c_array *array)
 {
 	struct layout layout = guess_layout(reader, array);
@@ -210,10 +243,8 @@ static void hand_on_images(struct reader *reader, const struct c_array *array)
 		return;
 	}
 
-	/* So many bytes in a row may be frames, or one wide picture. */
-	if (layout.bits == MODULE && array->inner > MODULE && !has_own_size(array) &&
-	    (!layout.is_in_columns || layout.width > reader->threshold->width))
-		reader_warn(reader, GUESSED_SIZE, array->name, layout.width, layout.height);
+	if (layout.bits == MODULE && !has_own_size(array))
+		warn_of_guess(reader, array, layout);
 
 	for (i = 0; i < array->count; i += values_in_image(layout))
 		hand_on_image(reader, array->values + i, layout);
@@ -221,26 +252,56 @@ static void hand_on_images(struct reader *reader, const struct c_array *array)
 
 static bool is_decimal(const struct c_array *array)
 {
-	return array->num_decimals == array->count && !has_only_bits(array);
+	return array->num_decimals == array->count && !has_value_per_pixel(array);
+}
+
+/* A list of pins has small numbers, and none of them twice. */
+static bool may_be_pins(const struct c_array *array)
+{
+	uint64_t seen = 0;
+	size_t i;
+
+	for (i = 0; i < array->count; i++) {
+		if (array->values[i] >= MOST_PINS || seen >> array->values[i] & 1)
+			return false;
+
+		seen |= 1ULL << array->values[i];
+	}
+
+	return true;
 }
 
 /* A sketch has other arrays too, such as of pins or of notes. Those are written in decimal. */
+static enum look look_of(const struct c_array *array)
+{
+	if (!is_decimal(array))
+		return LIKE_PICTURE;
+
+	return may_be_pins(array) ? LIKE_PINS : LIKE_NUMBERS;
+}
+
 static const struct c_array *find_first_picture(const struct reader *reader,
 						const struct c_arrays *arrays)
 {
-	const struct c_array *in_decimal = NULL;
+	enum look look;
 	size_t i;
 
-	for (i = 0; i < arrays->count; i++) {
-		if (!is_picture(reader, &arrays->list[i]))
-			continue;
-		if (!is_decimal(&arrays->list[i]))
-			return &arrays->list[i];
+	for (look = LIKE_PICTURE; look <= LIKE_PINS; look++)
+		for (i = 0; i < arrays->count; i++)
+			if (look_of(&arrays->list[i]) == look &&
+			    is_picture(reader, &arrays->list[i]))
+				return &arrays->list[i];
 
-		in_decimal = in_decimal ?: &arrays->list[i];
-	}
+	return NULL;
+}
 
-	return in_decimal;
+/* The rows of a narrow picture can look like pins, but it has the type of the @first one. */
+static bool belongs_with(const struct c_array *array, const struct c_array *first)
+{
+	if (look_of(array) == LIKE_PINS && look_of(first) == LIKE_NUMBERS)
+		return !strcmp(array->type, first->type) && !name_ends_with(array->name, "pins");
+
+	return is_decimal(first) || !is_decimal(array);
 }
 
 /* An array that is written as the @first picture is, and has nearly its @size, is damaged. */
@@ -271,7 +332,7 @@ static bool show_pictures(struct reader *reader, const struct c_arrays *arrays,
 			return false;
 
 	for (array = arrays->list; array < end; array++) {
-		if (is_picture(reader, array) && (is_decimal(first) || !is_decimal(array)))
+		if (is_picture(reader, array) && belongs_with(array, first))
 			hand_on_images(reader, array);
 		else if (array->count >= LEAST_NUMBERS)
 			reader_warn(reader, "not shown: the array \"%s\"\n", array->name);
