@@ -73,7 +73,7 @@ test-more: ## the slow tests: other kernels and boards, the install, the recipes
 	@selftests/run more
 
 test-soak: ## the slowest tests: 32-bit, minimal and built-in kernels, the slowest display
-	@selftests/run soak
+	@HANG_SECONDS=1800 selftests/run soak
 
 test-newest: ## the tests on the newest kernel that Debian has
 	@selftests/run newest

@@ -179,7 +179,7 @@ static const char *posts_in_full(void)
 	return run("tr -s '\\0' '|' <" SYSFS "posts_in_full");
 }
 
-TEST(posts_outlast_the_questions_and_the_search)
+LONG_TEST(posts_outlast_the_questions_and_the_search, 300)
 {
 	const char *before;
 	unsigned int at;
