@@ -325,6 +325,7 @@ static void add_value(struct c_array *array, const struct c_words *words, bool i
 	array->values = with_room(array->values, array->count, sizeof(*array->values));
 	array->values[array->count++] = value;
 	array->num_bits += words->value <= 1 && strlen(words->word) == 1;
+	array->num_black_or_white += !value || value == UINT8_MAX;
 	array->num_decimals += !strpbrk(words->word, "xXbB") && strlen(words->word) < BITS_IN_BYTE;
 }
 

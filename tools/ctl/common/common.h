@@ -424,6 +424,8 @@ struct c_array {
 	bool size_is_from_comment;
 	/* How many values are written as the one digit 0 or 1, and how many in decimal. */
 	size_t num_bits, num_decimals;
+	/* How many values are 0 or 255. */
+	size_t num_black_or_white;
 	/* The first word in it that is not a number, and that was passed over. Usually empty. */
 	char stray[C_NAME_SIZE];
 	/* That word is a number, but too large for the bytes that the array is declared to have. */

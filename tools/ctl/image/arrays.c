@@ -85,12 +85,7 @@ static bool has_only_bits(const struct c_array *array)
 
 static bool has_only_black_and_white(const struct c_array *array)
 {
-	size_t i = 0;
-
-	while (i < array->count && (!array->values[i] || array->values[i] == UINT8_MAX))
-		i++;
-
-	return i == array->count && array->count > MODULE;
+	return array->num_black_or_white == array->count && array->count > MODULE;
 }
 
 static bool has_value_per_pixel(const struct c_array *array)
